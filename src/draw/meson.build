@@ -1,0 +1,14 @@
+draw_sources = files('theme.c')
+subdir('intersection')
+subdir('sheet')
+
+draw_libs = [
+  core_dep,
+  dependency('pangocairo', include_type: 'system'),
+  dependency('cairo-pdf', include_type: 'system'),
+  dependency('cairo-svg', include_type: 'system'),
+]
+draw_dep = declare_dependency(
+  link_with: static_library('draw', draw_sources, dependencies: draw_libs),
+  dependencies: draw_libs,
+)
