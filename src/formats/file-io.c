@@ -29,7 +29,7 @@ gs_file_read (const char *path, gsize max_bytes, GError **error)
 
   if (file == NULL)
     {
-      set_system_error (error, path, _("cannot be read"), errno);
+      set_system_error (error, path, _ ("cannot be read"), errno);
       return NULL;
     }
 
@@ -45,7 +45,7 @@ gs_file_read (const char *path, gsize max_bytes, GError **error)
   (void) fclose (file);
   if (code != 0)
     {
-      set_system_error (error, path, _("cannot be read"), code);
+      set_system_error (error, path, _ ("cannot be read"), code);
       return NULL;
     }
   if (contents->len > max_bytes)
@@ -53,8 +53,8 @@ gs_file_read (const char *path, gsize max_bytes, GError **error)
       g_autofree char *name = g_filename_display_name (path);
       g_autofree char *limit = g_format_size_full (max_bytes, G_FORMAT_SIZE_IEC_UNITS);
 
-      g_set_error (error, GS_ERROR, GS_ERROR_TOO_LARGE,
-                   _("%s: the file is larger than the limit of %s"), name, limit);
+      g_set_error (error, GS_ERROR, GS_ERROR_TOO_LARGE, _ ("%s: the file is larger than the limit of %s"),
+                   name, limit);
       return NULL;
     }
   return g_byte_array_free_to_bytes (g_steal_pointer (&contents));
@@ -138,6 +138,6 @@ gs_file_write (const char *path, GBytes *contents, GError **error)
   int code = write_file (path, contents);
 
   if (code != 0)
-    set_system_error (error, path, _("cannot be written"), code);
+    set_system_error (error, path, _ ("cannot be written"), code);
   return code == 0;
 }

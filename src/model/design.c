@@ -34,9 +34,9 @@ gs_objective_code (GsObjective objective)
 const char *
 gs_objective_label (GsObjective objective)
 {
-  static const char *const labels[] = { N_("Shortest cycle"), N_("Least delay"), N_("Most reserve") };
+  static const char *const labels[] = { N_ ("Shortest cycle"), N_ ("Least delay"), N_ ("Most reserve") };
 
-  return _(labels[objective]);
+  return _ (labels[objective]);
 }
 
 gboolean

@@ -71,11 +71,10 @@ gs_treatment_code (GsTreatment treatment)
 const char *
 gs_treatment_label (GsTreatment treatment)
 {
-  static const char *const labels[] = { N_("Automatic"), N_("Permitted"), N_("Protected-permitted"),
-                                                                                N_("Protected only"),
-                                                                                    N_("Split phasing") };
+  static const char *const labels[] = { N_ ("Automatic"), N_ ("Permitted"), N_ ("Protected-permitted"),
+                                        N_ ("Protected only"), N_ ("Split phasing") };
 
-  return _(labels[treatment]);
+  return _ (labels[treatment]);
 }
 
 guint
@@ -165,8 +164,8 @@ gs_intersection_title (const GsIntersection *intersection)
     return g_strdup (intersection->name);
   if (east_west != NULL && north_south != NULL)
     /* Translators: two street names. */
-    return g_strdup_printf (_("%s & %s"), east_west, north_south);
+    return g_strdup_printf (_ ("%s & %s"), east_west, north_south);
   if (east_west != NULL || north_south != NULL)
     return g_strdup (east_west != NULL ? east_west : north_south);
-  return g_strdup (_("Untitled intersection"));
+  return g_strdup (_ ("Untitled intersection"));
 }

@@ -47,31 +47,29 @@ gs_movement_parse (const char *code, GsMovement *movement)
 const char *
 gs_direction_label (GsDirection direction)
 {
-  static const char *const labels[] = { N_("Eastbound"), N_("Westbound"), N_("Northbound"),
-                                                                                N_("Southbound") };
+  static const char *const labels[] = { N_ ("Eastbound"), N_ ("Westbound"), N_ ("Northbound"),
+                                        N_ ("Southbound") };
 
-  return _(labels[direction]);
+  return _ (labels[direction]);
 }
 
 const char *
 gs_movement_label (GsMovement movement)
 {
-  static const char
-      *const labels[] = {
-        N_("Eastbound left"),  N_("Eastbound through"),  N_("Eastbound right"),
-                                                               N_("Westbound left"),  N_("Westbound through"),  N_("Westbound right"),
-                                                                                                                      N_("Northbound left"), N_("Northbound through"), N_("Northbound right"),
-                                                                                                                                                                             N_("Southbound left"), N_("Southbound through"), N_("Southbound right"),
-                                                                                                                                                                             };
+  static const char *const labels[] = {
+    N_ ("Eastbound left"),    N_ ("Eastbound through"), N_ ("Eastbound right"),    N_ ("Westbound left"),
+    N_ ("Westbound through"), N_ ("Westbound right"),   N_ ("Northbound left"),    N_ ("Northbound through"),
+    N_ ("Northbound right"),  N_ ("Southbound left"),   N_ ("Southbound through"), N_ ("Southbound right"),
+  };
 
-  return _(labels[movement]);
+  return _ (labels[movement]);
 }
 
 const char *
 gs_leg_label (GsDirection leg)
 {
-  static const char *const labels[] = { N_("west leg"), N_("east leg"), N_("south leg"),
-                                                                              N_("north leg") };
+  static const char *const labels[] = { N_ ("west leg"), N_ ("east leg"), N_ ("south leg"),
+                                        N_ ("north leg") };
 
-  return _(labels[leg]);
+  return _ (labels[leg]);
 }

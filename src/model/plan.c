@@ -15,10 +15,10 @@ gs_status_code (GsStatus status)
 const char *
 gs_status_label (GsStatus status)
 {
-  static const char *const labels[] = { N_("optimal"), N_("feasible"), N_("infeasible"),
-                                                                             N_("evaluated") };
+  static const char *const labels[] = { N_ ("optimal"), N_ ("feasible"), N_ ("infeasible"),
+                                        N_ ("evaluated") };
 
-  return _(labels[status]);
+  return _ (labels[status]);
 }
 
 static int

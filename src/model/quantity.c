@@ -28,22 +28,16 @@ static const struct
   double metric_per_us;
 } unit_table[] = {
   [UNIT_NONE] = { NULL, NULL, 1 },
-  [UNIT_VEHICLES_PER_HOUR] = {
-      N_("veh/h"), N_("veh/h"), 1 },
-      [UNIT_PER_HOUR] = {
-          N_("per hour"), N_("per hour"), 1 },
-          [UNIT_PERCENT] = {
-              N_("%"), N_("%"), 1 },
-              [UNIT_YEARS] = {
-                  N_("years"), N_("years"), 1 },
-                  [UNIT_SECONDS] = {
-                      N_("s"), N_("s"), 1 },
-                      [UNIT_DEGREES] = {
-                          N_("°"), N_("°"), 1 },
-                          [UNIT_LENGTH] = { N_("ft"), N_("m"), GS_METERS_PER_FOOT },
-                                            [UNIT_SPEED] = { N_("mph"), N_("km/h"), GS_KM_PER_MILE },
-                                                             [UNIT_WALKING_SPEED] = { N_("ft/s"), N_("m/s"), GS_METERS_PER_FOOT },
-                                                             };
+  [UNIT_VEHICLES_PER_HOUR] = { N_ ("veh/h"), N_ ("veh/h"), 1 },
+  [UNIT_PER_HOUR] = { N_ ("per hour"), N_ ("per hour"), 1 },
+  [UNIT_PERCENT] = { N_ ("%"), N_ ("%"), 1 },
+  [UNIT_YEARS] = { N_ ("years"), N_ ("years"), 1 },
+  [UNIT_SECONDS] = { N_ ("s"), N_ ("s"), 1 },
+  [UNIT_DEGREES] = { N_ ("°"), N_ ("°"), 1 },
+  [UNIT_LENGTH] = { N_ ("ft"), N_ ("m"), GS_METERS_PER_FOOT },
+  [UNIT_SPEED] = { N_ ("mph"), N_ ("km/h"), GS_KM_PER_MILE },
+  [UNIT_WALKING_SPEED] = { N_ ("ft/s"), N_ ("m/s"), GS_METERS_PER_FOOT },
+};
 
 static const struct
 {
@@ -124,7 +118,7 @@ gs_quantity_unit (GsQuantity quantity, GsUnits units)
 
   if (unit == UNIT_NONE)
     return "";
-  return _(units == GS_UNITS_METRIC ? unit_table[unit].metric : unit_table[unit].us);
+  return _ (units == GS_UNITS_METRIC ? unit_table[unit].metric : unit_table[unit].us);
 }
 
 double
@@ -157,5 +151,5 @@ gs_quantity_describe_range (GsQuantity quantity, GsUnits units)
 
   /* Translators: the least value, the greatest value and their unit, which may be empty. */
   return g_strchomp (
-      g_strdup_printf (_("%g to %g %s"), range.min, range.max, gs_quantity_unit (quantity, units)));
+      g_strdup_printf (_ ("%g to %g %s"), range.min, range.max, gs_quantity_unit (quantity, units)));
 }
