@@ -1,0 +1,6 @@
+cli_sources = files(
+  'command.c',
+  'main.c',
+)
+
+cli = executable('greensplit-cli', cli_sources, dependencies: [draw_dep, formats_dep], install: true)
