@@ -2,6 +2,7 @@ model_sources = files(
   'design.c',
   'intersection.c',
   'movement.c',
+  'plan-edit.c',
   'plan.c',
   'project.c',
   'quantity.c',

@@ -1,0 +1,1 @@
+unit_tests += {'plan-edit': files('test-plan-edit.c')}
