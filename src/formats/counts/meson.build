@@ -1,0 +1,4 @@
+formats_sources += files(
+  'table/delimited.c',
+  'table/table.c',
+)
