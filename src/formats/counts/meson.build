@@ -1,4 +1,4 @@
 formats_sources += files(
-  'table/delimited.c',
-  'table/table.c',
+  'cells/delimited.c',
+  'cells/cells.c',
 )

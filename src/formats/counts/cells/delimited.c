@@ -1,7 +1,7 @@
 /* CSV and its relatives: decoding, finding the separator, and splitting with libcsv. */
-#include "formats/counts/table/delimited.h"
+#include "formats/counts/cells/delimited.h"
 
-#include "formats/counts/table/table-builder.h"
+#include "formats/counts/cells/cells-builder.h"
 #include "model/value.h"
 
 #include <csv.h>
@@ -12,8 +12,8 @@
 
 typedef struct
 {
-  GsTable *table;
-  GsTableBudget budget;
+  GsCells *table;
+  GsCellsBudget budget;
   guint row;
   guint column;
   gboolean row_ended;
@@ -107,7 +107,7 @@ on_field (void *text, size_t length, void *data)
   Splitter *self = data;
 
   if (self->error == NULL && length > 0)
-    gs_table_set (self->table, self->row, self->column, text, length, &self->budget, &self->error);
+    gs_cells_set (self->table, self->row, self->column, text, length, &self->budget, &self->error);
   self->column++;
 }
 
@@ -136,7 +136,7 @@ is_within_limits (const char *text, gsize length, char separator)
 
   gsize lines = MAX (line_feeds, returns);
 
-  return lines <= GS_TABLE_MAX_ROWS && lines + separators <= GS_TABLE_MAX_CELLS;
+  return lines <= GS_CELLS_MAX_ROWS && lines + separators <= GS_CELLS_MAX_CELLS;
 }
 
 static const char *
@@ -171,7 +171,7 @@ split_lines (Splitter *self, struct csv_parser *parser, const char *text, const 
       csv_parse (parser, "\n", 1, on_field, on_row_end, self);
       if (self->row_ended)
         {
-          gs_table_set_line (self->table, self->row++, row_line);
+          gs_cells_set_line (self->table, self->row++, row_line);
           self->column = 0;
         }
       text = skip_line_end (stop, end);
@@ -179,16 +179,16 @@ split_lines (Splitter *self, struct csv_parser *parser, const char *text, const 
   return row_line;
 }
 
-GsTable *
+GsCells *
 gs_delimited_split (const char *text, gsize length, char separator, const char *name, GError **error)
 {
-  g_autoptr (GsTable) table = gs_table_new ("");
-  Splitter self = { .table = table, .budget = gs_table_budget (), .row_ended = TRUE };
+  g_autoptr (GsCells) table = gs_cells_new ("");
+  Splitter self = { .table = table, .budget = gs_cells_budget (), .row_ended = TRUE };
   struct csv_parser parser;
 
   if (!is_within_limits (text, length, separator))
     {
-      gs_table_refuse_size (error);
+      gs_cells_refuse_size (error);
       g_prefix_error (error, "%s: ", name);
       return NULL;
     }
@@ -210,11 +210,11 @@ gs_delimited_split (const char *text, gsize length, char separator, const char *
       return NULL;
     }
   if (separator == ';')
-    gs_table_expect_decimal_comma (table);
+    gs_cells_expect_decimal_comma (table);
   return g_steal_pointer (&table);
 }
 
-GsTable *
+GsCells *
 gs_delimited_parse (GBytes *bytes, const char *name, GError **error)
 {
   g_autoptr (GBytes) decoded = decode (bytes);
@@ -230,7 +230,7 @@ gs_delimited_parse (GBytes *bytes, const char *name, GError **error)
   const char *text = g_bytes_get_data (decoded, &length);
 
   if (length == 0)
-    return gs_table_new ("");
+    return gs_cells_new ("");
   while (length >= 3 && memcmp (text, "\xef\xbb\xbf", 3) == 0)
     {
       text += 3;

@@ -1,5 +1,5 @@
 /* A grid of cells, packed so that a year of counts takes little more than its file. */
-#include "formats/counts/table/table-builder.h"
+#include "formats/counts/cells/cells-builder.h"
 
 #include "formats/numbers.h"
 #include "model/value.h"
@@ -19,7 +19,7 @@ typedef struct
   guint32 line; /* 0: the row's number */
 } Row;
 
-struct _GsTable
+struct _GsCells
 {
   char *name;
   GString *text;      /* every cell with its terminator; offset 0 is the blank cell */
@@ -32,16 +32,16 @@ struct _GsTable
   gsize decimal_commas;
 };
 
-GsTableBudget
-gs_table_budget (void)
+GsCellsBudget
+gs_cells_budget (void)
 {
-  return (GsTableBudget){ GS_TABLE_MAX_CELLS, GS_TABLE_MAX_ROWS, MAX_TEXT_BYTES };
+  return (GsCellsBudget){ GS_CELLS_MAX_CELLS, GS_CELLS_MAX_ROWS, MAX_TEXT_BYTES };
 }
 
-GsTable *
-gs_table_new (const char *name)
+GsCells *
+gs_cells_new (const char *name)
 {
-  GsTable *table = g_new0 (GsTable, 1);
+  GsCells *table = g_new0 (GsCells, 1);
 
   table->name = g_utf8_make_valid (name, -1);
   table->text = g_string_new_len ("", 1);
@@ -52,7 +52,7 @@ gs_table_new (const char *name)
 }
 
 void
-gs_table_free (GsTable *table)
+gs_cells_free (GsCells *table)
 {
   g_free (table->name);
   g_string_free (table->text, TRUE);
@@ -63,11 +63,11 @@ gs_table_free (GsTable *table)
 }
 
 gboolean
-gs_table_refuse_size (GError **error)
+gs_cells_refuse_size (GError **error)
 {
   g_set_error (error, GS_ERROR, GS_ERROR_TOO_LARGE,
                _ ("The table is too large: the limits are %u rows, %u columns and %u cells."),
-               GS_TABLE_MAX_ROWS, GS_TABLE_MAX_COLUMNS, GS_TABLE_MAX_CELLS);
+               GS_CELLS_MAX_ROWS, GS_CELLS_MAX_COLUMNS, GS_CELLS_MAX_CELLS);
   return FALSE;
 }
 
@@ -113,7 +113,7 @@ is_grouped (const char *text, char separator)
 }
 
 static void
-note_decimal_mark (GsTable *table, const char *text)
+note_decimal_mark (GsCells *table, const char *text)
 {
   const char *mark = text;
 
@@ -130,7 +130,7 @@ note_decimal_mark (GsTable *table, const char *text)
 
 /* A row's cells lie side by side, so one that grows after another was begun moves to the end. */
 static gboolean
-widen_row (GsTable *table, Row *row, guint length, GsTableBudget *budget)
+widen_row (GsCells *table, Row *row, guint length, GsCellsBudget *budget)
 {
   gboolean is_last = row->first + row->length == table->offsets->len;
   guint end = table->offsets->len;
@@ -153,7 +153,7 @@ widen_row (GsTable *table, Row *row, guint length, GsTableBudget *budget)
 }
 
 gboolean
-gs_table_set (GsTable *table, guint row, guint column, const char *text, gsize length, GsTableBudget *budget,
+gs_cells_set (GsCells *table, guint row, guint column, const char *text, gsize length, GsCellsBudget *budget,
               GError **error)
 {
   const char *end = text + length;
@@ -162,9 +162,9 @@ gs_table_set (GsTable *table, guint row, guint column, const char *text, gsize l
   length = end - text;
   if (length == 0)
     return TRUE;
-  if (column >= GS_TABLE_MAX_COLUMNS || row >= table->rows->len + budget->rows
+  if (column >= GS_CELLS_MAX_COLUMNS || row >= table->rows->len + budget->rows
       || length >= budget->text_bytes)
-    return gs_table_refuse_size (error);
+    return gs_cells_refuse_size (error);
   if (row >= table->rows->len)
     {
       budget->rows -= row + 1 - table->rows->len;
@@ -175,7 +175,7 @@ gs_table_set (GsTable *table, guint row, guint column, const char *text, gsize l
   gsize offset = table->text->len;
 
   if (column >= cells->length && !widen_row (table, cells, column + 1, budget))
-    return gs_table_refuse_size (error);
+    return gs_cells_refuse_size (error);
   budget->text_bytes -= length + 1;
   g_array_index (table->offsets, guint32, cells->first + column) = (guint32) offset;
   g_string_append_len (table->text, text, (gssize) length);
@@ -185,7 +185,7 @@ gs_table_set (GsTable *table, guint row, guint column, const char *text, gsize l
 }
 
 void
-gs_table_set_line (GsTable *table, guint row, guint line)
+gs_cells_set_line (GsCells *table, guint row, guint line)
 {
   if (row < table->rows->len)
     g_array_index (table->rows, Row, row).line = line;
@@ -194,13 +194,13 @@ gs_table_set_line (GsTable *table, guint row, guint line)
 static gint64
 merge_key (guint row, guint column)
 {
-  return (gint64) row * GS_TABLE_MAX_COLUMNS + column;
+  return (gint64) row * GS_CELLS_MAX_COLUMNS + column;
 }
 
 void
-gs_table_merge (GsTable *table, guint row, guint column, guint last_column)
+gs_cells_merge (GsCells *table, guint row, guint column, guint last_column)
 {
-  const char *text = gs_table_cell (table, row, column);
+  const char *text = gs_cells_text (table, row, column);
   gint64 key = merge_key (row, column);
 
   /* Only the extent of a heading matters. */
@@ -210,7 +210,7 @@ gs_table_merge (GsTable *table, guint row, guint column, guint last_column)
 }
 
 guint
-gs_table_merge_end (const GsTable *table, guint row, guint column)
+gs_cells_merge_end (const GsCells *table, guint row, guint column)
 {
   gint64 key = merge_key (row, column);
   guint last_column = GPOINTER_TO_UINT (g_hash_table_lookup (table->merges, &key));
@@ -219,33 +219,33 @@ gs_table_merge_end (const GsTable *table, guint row, guint column)
 }
 
 void
-gs_table_expect_decimal_comma (GsTable *table)
+gs_cells_expect_decimal_comma (GsCells *table)
 {
   table->expects_decimal_comma = TRUE;
 }
 
 guint
-gs_table_n_rows (const GsTable *table)
+gs_cells_n_rows (const GsCells *table)
 {
   return table->rows->len;
 }
 
 guint
-gs_table_n_columns (const GsTable *table)
+gs_cells_n_columns (const GsCells *table)
 {
   return table->n_columns;
 }
 
 guint
-gs_table_row_length (const GsTable *table, guint row)
+gs_cells_row_length (const GsCells *table, guint row)
 {
   return row < table->rows->len ? g_array_index (table->rows, Row, row).length : 0;
 }
 
 const char *
-gs_table_cell (const GsTable *table, guint row, guint column)
+gs_cells_text (const GsCells *table, guint row, guint column)
 {
-  if (column >= gs_table_row_length (table, row))
+  if (column >= gs_cells_row_length (table, row))
     return "";
 
   guint32 first = g_array_index (table->rows, Row, row).first;
@@ -254,7 +254,7 @@ gs_table_cell (const GsTable *table, guint row, guint column)
 }
 
 guint
-gs_table_line (const GsTable *table, guint row)
+gs_cells_line (const GsCells *table, guint row)
 {
   guint line = row < table->rows->len ? g_array_index (table->rows, Row, row).line : 0;
 
@@ -262,14 +262,14 @@ gs_table_line (const GsTable *table, guint row)
 }
 
 const char *
-gs_table_name (const GsTable *table)
+gs_cells_name (const GsCells *table)
 {
   return table->name;
 }
 
 /* The character that parts the thousands in `digits`, or none. */
 static char
-thousands_separator (const GsTable *table, const char *digits)
+thousands_separator (const GsCells *table, const char *digits)
 {
   char separator = digits[strspn (digits, DIGITS)];
   gboolean comma_is_decimal = table->decimal_commas == table->decimal_points
@@ -316,7 +316,7 @@ copy_as_ascii (const char *text, char copy[MAX_NUMBER_BYTES])
 }
 
 gboolean
-gs_table_parse_number (const GsTable *table, const char *text, double *value)
+gs_cells_parse_number (const GsCells *table, const char *text, double *value)
 {
   char plain[MAX_NUMBER_BYTES] = "";
   gsize length = 0;

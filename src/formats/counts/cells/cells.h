@@ -3,38 +3,38 @@
 
 #include <glib.h>
 
-#define GS_TABLE_MAX_FILE_BYTES ((gsize) 64 * 1024 * 1024)
-#define GS_TABLE_MAX_ROWS 2000000
-#define GS_TABLE_MAX_COLUMNS 16384
-#define GS_TABLE_MAX_CELLS 16000000 /* in a whole file, with the blanks between values */
+#define GS_CELLS_MAX_FILE_BYTES ((gsize) 64 * 1024 * 1024)
+#define GS_CELLS_MAX_ROWS 2000000
+#define GS_CELLS_MAX_COLUMNS 16384
+#define GS_CELLS_MAX_CELLS 16000000 /* in a whole file, with the blanks between values */
 
-typedef struct _GsTable GsTable;
+typedef struct _GsCells GsCells;
 
-void gs_table_free (GsTable *table);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GsTable, gs_table_free)
+void gs_cells_free (GsCells *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GsCells, gs_cells_free)
 
 /* Rows and columns count from 0. A blank line is a row without cells. */
-guint gs_table_n_rows (const GsTable *table);
-guint gs_table_n_columns (const GsTable *table);
+guint gs_cells_n_rows (const GsCells *table);
+guint gs_cells_n_columns (const GsCells *table);
 
 /* Up to the row's last cell that is not blank: 0 for a blank row. */
-guint gs_table_row_length (const GsTable *table, guint row);
+guint gs_cells_row_length (const GsCells *table, guint row);
 
 /* Valid UTF-8 without spaces around it; ="0700" gives 0700. Blank, or outside the table: "". */
-const char *gs_table_cell (const GsTable *table, guint row, guint column);
+const char *gs_cells_text (const GsCells *table, guint row, guint column);
 
 /* The line of the file on which the row starts, or its number in the sheet, from 1. */
-guint gs_table_line (const GsTable *table, guint row);
+guint gs_cells_line (const GsCells *table, guint row);
 
 /* The sheet's name; "" for delimited text. */
-const char *gs_table_name (const GsTable *table);
+const char *gs_cells_name (const GsCells *table);
 
 /* The last column of the merged range that starts at this cell; `column` if there is none. */
-guint gs_table_merge_end (const GsTable *table, guint row, guint column);
+guint gs_cells_merge_end (const GsCells *table, guint row, guint column);
 
 /* Reads a cell's text as a number, with a decimal point or comma and with or without thousands
  * separators. Where "1,234" could be either, the table's other numbers decide. */
-gboolean gs_table_parse_number (const GsTable *table, const char *text, double *value);
+gboolean gs_cells_parse_number (const GsCells *table, const char *text, double *value);
 
 typedef struct
 {
