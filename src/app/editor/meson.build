@@ -1,0 +1,1 @@
+app_sources += files('../number-field.c', '../number-text.c')
