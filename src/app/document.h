@@ -5,10 +5,12 @@
  *   "result-changed"     results arrived or went out of date
  *   "insight-changed"    reasons, remedies or the baseline arrived or went out of date
  *   "highlight-changed"  the pointer or the focus is on something else
+ *   "saved"              the project counts as unmodified, or no longer does, without having changed
  *
  * What a getter returns belongs to the document and lasts until the next of these signals. */
 #pragma once
 
+#include "app/snapshot.h"
 #include "model/validate.h"
 #include "solver/insight.h"
 
@@ -27,11 +29,31 @@ void gs_document_select_scenario (GsDocument *self, guint scenario);
  * succession with the same `merge_key` (may be NULL), as from a drag or a spin button, are one step. */
 void gs_document_commit (GsDocument *self, GsProject *edited, const char *merge_key);
 
+/* A commit that also selects `scenario` of the edited project, in the same undo step. */
+void gs_document_commit_and_select (GsDocument *self, GsProject *edited, guint scenario);
+
+/* Undo and redo select the scenario that was edited, and do nothing at the end of the history. */
+gboolean gs_document_can_undo (GsDocument *self);
+gboolean gs_document_can_redo (GsDocument *self);
+void gs_document_undo (GsDocument *self);
+void gs_document_redo (GsDocument *self);
+
+/* The present state, for background work to take a reference to. */
+GsSnapshot *gs_document_get_snapshot (GsDocument *self);
+
+/* Modified means that the project differs from the snapshot last marked as saved, at first the one it
+ * began with. NULL marks none, for work that exists nowhere else. */
+gboolean gs_document_is_modified (GsDocument *self);
+void gs_document_mark_saved (GsDocument *self, GsSnapshot *saved);
+
 /* Of GsProblem, for the selected scenario. While there is any, nothing is solved. */
 const GPtrArray *gs_document_get_problems (GsDocument *self);
 
 /* The selected scenario's design. NULL while solving or with problems: never a stale one. */
 GsResult *gs_document_get_result (GsDocument *self);
+
+/* Why a scenario without problems got no design, such as a plan that was withheld. Usually NULL. */
+const GError *gs_document_get_failure (GsDocument *self);
 
 /* The latest design, which may be stale: only for showing dimmed until the next arrives. May be NULL. */
 GsResult *gs_document_get_last_result (GsDocument *self);
