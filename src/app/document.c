@@ -21,6 +21,8 @@ struct _GsDocument
   guint scenario;
   GsHighlight highlight;
   GsResult *last_result;
+  GsSweep sheet_sweeps[GS_N_SWEEP_PARAMETERS];
+  gboolean is_on_sheet[GS_N_SWEEP_PARAMETERS];
 
   /* These belong to the current snapshot and scenario. */
   GCancellable *cancellable;
@@ -395,4 +397,18 @@ gs_document_set_highlight (GsDocument *self, GsHighlight highlight)
     return;
   self->highlight = highlight;
   g_signal_emit_by_name (self, "highlight-changed");
+}
+
+const GsSweep *
+gs_document_get_sheet_sweep (GsDocument *self, GsSweepParameter parameter)
+{
+  return self->is_on_sheet[parameter] ? &self->sheet_sweeps[parameter] : NULL;
+}
+
+void
+gs_document_set_sheet_sweep (GsDocument *self, GsSweepParameter parameter, const GsSweep *sweep)
+{
+  self->is_on_sheet[parameter] = sweep != NULL;
+  if (sweep != NULL)
+    self->sheet_sweeps[parameter] = *sweep;
 }

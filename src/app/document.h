@@ -13,6 +13,7 @@
 #include "app/snapshot.h"
 #include "model/validate.h"
 #include "solver/insight.h"
+#include "solver/sweep.h"
 
 #define GS_TYPE_DOCUMENT (gs_document_get_type ())
 G_DECLARE_FINAL_TYPE (GsDocument, gs_document, GS, DOCUMENT, GObject)
@@ -80,3 +81,8 @@ typedef struct
 
 GsHighlight gs_document_get_highlight (GsDocument *self);
 void gs_document_set_highlight (GsDocument *self, GsHighlight highlight);
+
+/* The sweep of a parameter whose charts go on the timing sheet, for the scenario then selected; NULL for
+ * none. The choice lasts while the project is open and is no edit. */
+const GsSweep *gs_document_get_sheet_sweep (GsDocument *self, GsSweepParameter parameter);
+void gs_document_set_sheet_sweep (GsDocument *self, GsSweepParameter parameter, const GsSweep *sweep);
