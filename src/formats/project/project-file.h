@@ -1,8 +1,14 @@
-/* The XML project file. */
+/* The XML project file, which help/reference/project-file.md describes. */
 #pragma once
 
 #include "model/project.h"
 #include "solver/result.h"
+
+#define GS_PROJECT_VERSION 1
+#define GS_MAX_PROJECT_BYTES ((gsize) 32 * 1024 * 1024)
+#define GS_MAX_IMPORT_NOTES 1000
+#define GS_MAX_LOGO_BYTES ((gsize) 4 * 1024 * 1024)
+#define GS_MAX_LOGO_PIXELS 4096 /* a side */
 
 typedef enum
 {
