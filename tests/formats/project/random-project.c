@@ -33,7 +33,9 @@ roll (const Dice *dice, double *field, GsQuantity quantity)
 static void
 roll_text (const Dice *dice, GsText text)
 {
-  static const char *const samples[] = { "", "Main Street", " A & B <\"c\"> 'd' ", "Ñandú 中山路 🚦", "&amp;#38; ]]>", "=1+1" };
+  static const char *const samples[] = {
+    "", "Main Street", " A & B <\"c\"> 'd' ", "Ñandú 中山路 🚦", "&amp;#38; ]]>", "=1+1"
+  };
 
   gs_text_set (text, samples[below (dice, G_N_ELEMENTS (samples))]);
 }
@@ -135,7 +137,9 @@ roll_plan (const Dice *dice, GsPlan *plan)
     {
       GsPhase *phase = &plan->phases[i];
 
-      *phase = (GsPhase){ .number = i + 1, .ring = 1 + below (dice, GS_MAX_RINGS), .barrier = 1 + below (dice, GS_MAX_BARRIERS) };
+      *phase = (GsPhase){ .number = i + 1,
+                          .ring = 1 + below (dice, GS_MAX_RINGS),
+                          .barrier = 1 + below (dice, GS_MAX_BARRIERS) };
       phase->green_s = g_rand_double_range (dice->random, 1, 30);
       roll (dice, &phase->leading_interval_s, GS_QUANTITY_SNEAKERS);
       roll (dice, &phase->yellow_s, GS_QUANTITY_YELLOW);
@@ -184,7 +188,8 @@ roll_scenario (const Dice *dice, GsScenario *scenario)
     {
       roll_plan (dice, &scenario->saved);
       scenario->saved_status = below (dice, 2) ? GS_STATUS_OPTIMAL : GS_STATUS_FEASIBLE;
-      g_snprintf (scenario->saved_fingerprint, sizeof scenario->saved_fingerprint, "%064x", g_rand_int (dice->random));
+      g_snprintf (scenario->saved_fingerprint, sizeof scenario->saved_fingerprint, "%064x",
+                  g_rand_int (dice->random));
     }
 }
 
@@ -194,8 +199,10 @@ gs_test_scrambled_project (GRand *random)
   GsProject *project = gs_project_new ();
   const Dice dice = { random, g_rand_boolean (random) ? GS_UNITS_METRIC : GS_UNITS_US };
   GsTitleBlock *block = &project->title_block;
-  char *texts[] = { block->signal_number, block->agency, block->controller, block->effective_date, block->revision,
-                    block->prepared_by, block->checked_by, block->approved_by, block->notes, project->intersection.name };
+  char *texts[] = { block->signal_number,      block->agency,      block->controller,
+                    block->effective_date,     block->revision,    block->prepared_by,
+                    block->checked_by,         block->approved_by, block->notes,
+                    project->intersection.name };
 
   project->units = dice.units;
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)

@@ -46,14 +46,17 @@ test_encodings (void)
     const char *declared;
     const char *mark;
   } cases[] = {
-    { "UTF-8", "UTF-8", "\uFEFF" },     { "UTF-8", "utf-16", "" },          { "UTF-8", "ISO-8859-1", "\uFEFF" },
-    { "UTF-16LE", "UTF-8", "\uFEFF" },  { "UTF-16BE", "UTF-16", "\uFEFF" }, { "UTF-16LE", "UTF-16", "" },
-    { "UTF-32LE", "UTF-32", "\uFEFF" }, { "ISO-8859-1", "ISO-8859-1", "" }, { "CP1252", "windows-1252", "" },
+    { "UTF-8", "UTF-8", "\uFEFF" },      { "UTF-8", "utf-16", "" },
+    { "UTF-8", "ISO-8859-1", "\uFEFF" }, { "UTF-16LE", "UTF-8", "\uFEFF" },
+    { "UTF-16BE", "UTF-16", "\uFEFF" },  { "UTF-16LE", "UTF-16", "" },
+    { "UTF-32LE", "UTF-32", "\uFEFF" },  { "ISO-8859-1", "ISO-8859-1", "" },
+    { "CP1252", "windows-1252", "" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autofree char *text = gs_test_edit_example (GS_EDITS ("UTF-8", cases[i].declared, "Rouphail[^\"]*", "Peña &amp; Río", "^", cases[i].mark));
+      g_autofree char *text = gs_test_edit_example (
+          GS_EDITS ("UTF-8", cases[i].declared, "Rouphail[^\"]*", "Peña &amp; Río", "^", cases[i].mark));
       gsize size = 0;
       g_autofree char *bytes = g_convert (text, -1, cases[i].actual, "UTF-8", NULL, &size, NULL);
       g_autoptr (GsProject) project = parse (bytes, size, GS_READ_SOLVABLE);
@@ -79,7 +82,8 @@ test_spellings (void)
     { "<flow", "<!-- a comment --><?note x?>\\0" },
     { "(<flow[^>]*)/>", "\\1> </flow>" },
     { "(<intersection.*</design>)(.*</scenario>)", "\\2\\1" },
-    { "units=", "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:noNamespaceSchemaLocation='a.xsd' \\0" },
+    { "units=",
+      "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:noNamespaceSchemaLocation='a.xsd' \\0" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (edits); i++)
@@ -93,7 +97,8 @@ test_spellings (void)
 static void
 test_metric_values (void)
 {
-  g_autoptr (GsProject) project = parse_edited (GS_EDITS ("\"us\"", "'metric'", "\"EB\"", "\\0 speed='80.4672' median='3.048'"), GS_READ_SOLVABLE);
+  g_autoptr (GsProject) project = parse_edited (
+      GS_EDITS ("\"us\"", "'metric'", "\"EB\"", "\\0 speed='80.4672' median='3.048'"), GS_READ_SOLVABLE);
 
   g_assert_cmpfloat_with_epsilon (project->intersection.approaches[GS_EB].speed_mph, 50, 1e-9);
   g_assert_cmpfloat_with_epsilon (project->intersection.approaches[GS_EB].median_ft, 10, 1e-9);
@@ -103,7 +108,8 @@ test_metric_values (void)
 static void
 test_change_interval_of_one_phase_wins (void)
 {
-  g_autoptr (GsProject) project = parse_edited (GS_EDITS ("</approach>", "<change-interval left-yellow='3.5' yellow='4.5'/>\\0"), GS_READ_SOLVABLE);
+  g_autoptr (GsProject) project = parse_edited (
+      GS_EDITS ("</approach>", "<change-interval left-yellow='3.5' yellow='4.5'/>\\0"), GS_READ_SOLVABLE);
   const GsPhaseOverrides *phases = project->intersection.approaches[GS_NB].phases;
 
   g_assert_cmpfloat (phases[GS_ROLE_LEFT].yellow_s, ==, 3.5);
@@ -114,7 +120,8 @@ test_change_interval_of_one_phase_wins (void)
 static void
 test_u_turns (void)
 {
-  g_autoptr (GsProject) project = parse_edited (GS_EDITS ("</scenario>", "<flow movement='WBU' volume='7'/>\\0"), GS_READ_SOLVABLE);
+  g_autoptr (GsProject) project =
+      parse_edited (GS_EDITS ("</scenario>", "<flow movement='WBU' volume='7'/>\\0"), GS_READ_SOLVABLE);
 
   g_assert_cmpfloat (gs_project_scenario (project, 0)->u_turns_vph[GS_WB], ==, 7);
   g_assert_cmpfloat (gs_scenario_volume_vph (gs_project_scenario (project, 0), GS_WBL), ==, 87);
@@ -126,7 +133,8 @@ static void
 test_traffic_implies_an_exit (void)
 {
   g_autoptr (GsProject) fed = parse_edited (GS_EDITS (WITHOUT_SOUTHBOUND), GS_READ_SOLVABLE);
-  g_autoptr (GsProject) unfed = parse_edited (GS_EDITS (WITHOUT_SOUTHBOUND, "<flow movement=\"(NBT|EBL).*?>", ""), GS_READ_SOLVABLE);
+  g_autoptr (GsProject) unfed =
+      parse_edited (GS_EDITS (WITHOUT_SOUTHBOUND, "<flow movement=\"(NBT|EBL).*?>", ""), GS_READ_SOLVABLE);
   const GsApproach *north_leg = &fed->intersection.approaches[GS_SB];
 
   g_assert_true (north_leg->present && north_leg->implied);
@@ -170,7 +178,8 @@ main (int argc, char **argv)
   g_test_add_func ("/project/reader/encodings", test_encodings);
   g_test_add_func ("/project/reader/spellings", test_spellings);
   g_test_add_func ("/project/reader/metric-values", test_metric_values);
-  g_test_add_func ("/project/reader/change-interval-of-one-phase-wins", test_change_interval_of_one_phase_wins);
+  g_test_add_func ("/project/reader/change-interval-of-one-phase-wins",
+                   test_change_interval_of_one_phase_wins);
   g_test_add_func ("/project/reader/u-turns", test_u_turns);
   g_test_add_func ("/project/reader/traffic-implies-an-exit", test_traffic_implies_an_exit);
   g_test_add_func ("/project/reader/opens-with-problems", test_window_opens_a_project_with_problems);

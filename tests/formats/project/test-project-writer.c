@@ -33,7 +33,8 @@ assert_same_fields (GsProject *a, GsProject *b)
     {
       __builtin_clear_padding (gs_project_scenario (a, i));
       __builtin_clear_padding (gs_project_scenario (b, i));
-      g_assert_true (memcmp (gs_project_scenario (a, i), gs_project_scenario (b, i), sizeof (GsScenario)) == 0);
+      g_assert_true (memcmp (gs_project_scenario (a, i), gs_project_scenario (b, i), sizeof (GsScenario))
+                     == 0);
     }
 #else
   g_test_skip ("the compiler cannot clear the padding of a struct");
@@ -47,7 +48,8 @@ assert_same_fields (GsProject *a, GsProject *b)
 static gboolean
 is_valid (xmlSchema *schema, GBytes *xml)
 {
-  xmlDoc *document = xmlReadMemory (g_bytes_get_data (xml, NULL), (int) g_bytes_get_size (xml), NULL, NULL, 0);
+  xmlDoc *document =
+      xmlReadMemory (g_bytes_get_data (xml, NULL), (int) g_bytes_get_size (xml), NULL, NULL, 0);
   xmlSchemaValidCtxt *validator = xmlSchemaNewValidCtxt (schema);
   gboolean valid = xmlSchemaValidateDoc (validator, document) == 0;
 
@@ -156,7 +158,8 @@ example_with_plan (GsStatus status)
   g_autofree GsResult *result = g_new0 (GsResult, 1);
 
   result->status = status;
-  result->plan = (GsPlan){ 40, 1, { { .number = 2, .ring = 1, .barrier = 1, .green_s = 100.0 / 3, .yellow_s = 3 } } };
+  result->plan =
+      (GsPlan){ 40, 1, { { .number = 2, .ring = 1, .barrier = 1, .green_s = 100.0 / 3, .yellow_s = 3 } } };
   gs_project_add_scenario (project, "Other");
   gs_project_store_result (project, 0, result);
   return project;
@@ -184,8 +187,8 @@ test_plan_goes_out_of_date (void)
 {
   g_autoptr (GsProject) project = example_with_plan (GS_STATUS_FEASIBLE);
   GsScenario *scenario = gs_project_scenario (project, 0);
-  double *inputs[] = { &scenario->flows[GS_WBL].volume_vph, &scenario->saved.phases[0].green_s, &project->design.red_s,
-                       &project->intersection.approaches[GS_SB].lanes[2].width_ft };
+  double *inputs[] = { &scenario->flows[GS_WBL].volume_vph, &scenario->saved.phases[0].green_s,
+                       &project->design.red_s, &project->intersection.approaches[GS_SB].lanes[2].width_ft };
 
   for (guint i = 0; i < G_N_ELEMENTS (inputs); i++)
     {
