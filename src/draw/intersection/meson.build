@@ -1,0 +1,16 @@
+draw_sources += files(
+  'captions.c',
+  'curbs.c',
+  'drawing.c',
+  'figures.c',
+  'hit.c',
+  'labels.c',
+  'lane-arrow.c',
+  'layout.c',
+  'palette.c',
+  'pavement.c',
+  'placement.c',
+  'plane.c',
+  'streets.c',
+  'traffic.c',
+)

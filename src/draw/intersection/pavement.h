@@ -1,0 +1,15 @@
+/* Paints the streets, in two layers so that figures can lie between them. */
+#pragma once
+
+#include "draw/intersection/palette.h"
+#include "draw/intersection/streets.h"
+
+/* Sidewalks, asphalt and curbs. */
+void gs_paint_pavement (cairo_t *cr, const GsStreets *streets, const GsPalette *palette);
+
+/* Lines, medians, crosswalks, islands, parking, bus stops and arrows. */
+void gs_paint_markings (cairo_t *cr, const GsStreets *streets, const GsIntersection *intersection,
+                        const GsPalette *palette);
+
+/* From curb to curb. */
+GsQuad gs_crosswalk_quad (const GsStreets *streets, GsDirection leg);
