@@ -37,8 +37,10 @@ verge_point (const GsDrawing *drawing, GsDirection direction, int side, const Gs
 static GsLabel
 new_verge_label (const GsDrawing *drawing, GsLabel like, const char *title, const char *details, double width)
 {
-  PangoLayout *upper = title[0] != '\0' ? gs_drawing_text (drawing, title, GS_TEXT_TITLE, width, MAX_NAME_LINES) : NULL;
-  PangoLayout *lower = details[0] != '\0' ? gs_drawing_text (drawing, details, GS_TEXT_DETAIL, width, 4) : NULL;
+  PangoLayout *upper =
+      title[0] != '\0' ? gs_drawing_text (drawing, title, GS_TEXT_TITLE, width, MAX_NAME_LINES) : NULL;
+  PangoLayout *lower =
+      details[0] != '\0' ? gs_drawing_text (drawing, details, GS_TEXT_DETAIL, width, 4) : NULL;
 
   return gs_label_new (like.kind, like.index, upper, lower, 0.2 * drawing->font_size);
 }
@@ -50,7 +52,8 @@ place_on_verge (GsDrawing *drawing, GsLabel like, int side, const char *title, c
   const GsLeg *leg = &drawing->streets.legs[like.index];
   const GsCurbReturn *curb = side > 0 ? &leg->right_curb : &leg->left_curb;
   double em = drawing->font_size;
-  double width = MAX ((leg->end_ft - curb->start_ft) * drawing->streets.scale + 3 * em, LEAST_TEXT_WIDTH_EM * em);
+  double width =
+      MAX ((leg->end_ft - curb->start_ft) * drawing->streets.scale + 3 * em, LEAST_TEXT_WIDTH_EM * em);
 
   for (guint attempt = 0; attempt < 4; attempt++)
     {
@@ -93,12 +96,14 @@ write_bay_on_pavement (GsDrawing *drawing, GsDirection direction, guint lane, co
   const GsLeg *leg = &streets->legs[direction];
   double near_ft = leg->stop_ft + GS_ARROW_ZONE_FT - 1;
   double far_ft = gs_lane_closes (leg, lane) ? leg->bay_end_ft[lane] + leg->taper_ft / 4 : leg->end_ft;
-  GsLabel label = gs_label_new (GS_LABEL_BAY, lane, gs_drawing_text (drawing, length, GS_TEXT_DETAIL, 0, 1), NULL, 0);
+  GsLabel label =
+      gs_label_new (GS_LABEL_BAY, lane, gs_drawing_text (drawing, length, GS_TEXT_DETAIL, 0, 1), NULL, 0);
 
   label.height = drawing->font_size;
   label.angle_rad = reading_angle_rad (leg);
   label.covers_pavement = TRUE;
-  label.center = gs_leg_point (streets, direction, near_ft + label.width / 2 / streets->scale + 1, gs_lane_middle_ft (leg, lane));
+  label.center = gs_leg_point (streets, direction, near_ft + label.width / 2 / streets->scale + 1,
+                               gs_lane_middle_ft (leg, lane));
   if (drawing->bar_reach == 0 && label.width <= (MIN (far_ft, leg->end_ft) - near_ft - 1) * streets->scale
       && 1.25 * label.height <= (leg->edges_ft[lane + 1] - leg->edges_ft[lane]) * streets->scale
       && gs_label_place (drawing, &label, 0))
@@ -132,7 +137,8 @@ note_bays (GsDrawing *drawing, GsDirection direction, GString *notes)
       if (!gs_is_set (lane->storage_ft))
         continue;
 
-      g_autofree char *length = gs_figure_length_text (drawing->options.project, GS_QUANTITY_STORAGE, lane->storage_ft);
+      g_autofree char *length =
+          gs_figure_length_text (drawing->options.project, GS_QUANTITY_STORAGE, lane->storage_ft);
       gboolean repeats = i > 0 && lane[-1].use == lane->use && lane[-1].storage_ft == lane->storage_ft;
 
       if (!write_bay_on_pavement (drawing, direction, i, length) && !repeats)
@@ -179,7 +185,8 @@ gs_drawing_add_problems (GsDrawing *drawing)
       if (!gs_drawing_locate_problem (drawing, problem, &place))
         continue;
 
-      PangoLayout *text = gs_drawing_text (drawing, problem->message, GS_TEXT_DETAIL, PROBLEM_WIDTH_EM * em, 10);
+      PangoLayout *text =
+          gs_drawing_text (drawing, problem->message, GS_TEXT_DETAIL, PROBLEM_WIDTH_EM * em, 10);
       GsLabel label = gs_label_new (GS_LABEL_PROBLEM, i, text, NULL, 0.55 * em);
 
       label.center = gs_quad_center (&place);
@@ -227,6 +234,7 @@ gs_drawing_add_legend (GsDrawing *drawing)
   GsLabel legend = gs_label_new (GS_LABEL_LEGEND, 0, text, bar, 0);
 
   if (bar != NULL)
-    legend.width = MAX (legend.width, gs_drawing_bar_length (drawing, bar_value) + em / 2 + gs_text_extents (bar).width);
+    legend.width =
+        MAX (legend.width, gs_drawing_bar_length (drawing, bar_value) + em / 2 + gs_text_extents (bar).width);
   place_in_corner (drawing, &legend, (GsPoint){ 0, 1 });
 }

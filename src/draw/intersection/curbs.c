@@ -81,7 +81,8 @@ gs_curbs_find_corners (GsStreets *streets)
 
       find_next_leg (streets, d);
       if (!leg->present)
-        leg->mouth_ft += widest_side_ft (streets, gs_street_of (d) == GS_EAST_WEST ? GS_NORTH_SOUTH : GS_EAST_WEST);
+        leg->mouth_ft +=
+            widest_side_ft (streets, gs_street_of (d) == GS_EAST_WEST ? GS_NORTH_SOUTH : GS_EAST_WEST);
       else if (leg->corner_rad >= LEAST_CORNER_RAD && leg->corner_rad <= GREATEST_CORNER_RAD)
         round_corner (leg, &streets->legs[leg->next]);
     }
@@ -137,7 +138,8 @@ add_bend (GsLine *line, GsPoint from, GsPoint from_out, GsPoint to, GsPoint to_o
       to_reach = -0.6 * ((to.x - from.x) * from_out.y - (to.y - from.y) * from_out.x) / cross;
     }
 
-  const GsPoint control[] = { from, gs_point_along (from, from_out, -CLAMP (from_reach, 0.15 * chord, 2 * chord)),
+  const GsPoint control[] = { from,
+                              gs_point_along (from, from_out, -CLAMP (from_reach, 0.15 * chord, 2 * chord)),
                               gs_point_along (to, to_out, -CLAMP (to_reach, 0.15 * chord, 2 * chord)), to };
 
   gs_line_add_curve (line, control);
@@ -181,8 +183,8 @@ trace_island (GsStreets *streets, GsDirection direction)
   if (turn_rad <= 0)
     return;
   add_arc (&leg->island, streets, direction, inner_ft, turn_rad);
-  gs_line_add (&leg->island,
-               gs_leg_point (streets, direction, meeting_ft (leg, &streets->legs[leg->next], inner_ft), inner_ft));
+  gs_line_add (&leg->island, gs_leg_point (streets, direction,
+                                           meeting_ft (leg, &streets->legs[leg->next], inner_ft), inner_ft));
 }
 
 void
@@ -214,22 +216,27 @@ receiving_ft (const GsLeg *exit, const GsIntersection *intersection, GsMovement 
   const GsApproach *approach = &intersection->approaches[gs_movement_direction (movement)];
   double rank = lane;
 
-  for (guint i = 0; i < approach->n_lanes && !(approach->lanes[i].use & GS_BIT (gs_movement_turn (movement))); i++)
+  for (guint i = 0; i < approach->n_lanes && !(approach->lanes[i].use & GS_BIT (gs_movement_turn (movement)));
+       i++)
     rank--;
   if (gs_movement_turn (movement) == GS_RIGHT)
     rank += (double) exit->n_exit_lanes - gs_intersection_count_lanes (intersection, movement);
   rank = CLAMP (rank, 0, exit->n_exit_lanes - 1);
-  return (gs_exit_lane_middle_ft (exit, (guint) floor (rank)) + gs_exit_lane_middle_ft (exit, (guint) ceil (rank))) / 2;
+  return (gs_exit_lane_middle_ft (exit, (guint) floor (rank))
+          + gs_exit_lane_middle_ft (exit, (guint) ceil (rank)))
+         / 2;
 }
 
 GsLine
-gs_streets_path (const GsStreets *streets, const GsIntersection *intersection, GsMovement movement, double lane)
+gs_streets_path (const GsStreets *streets, const GsIntersection *intersection, GsMovement movement,
+                 double lane)
 {
   GsDirection from = gs_movement_direction (movement);
   GsDirection to = gs_exit_leg (movement);
   const GsLeg *leg = &streets->legs[from];
   const GsLeg *exit = &streets->legs[to];
-  double right_ft = (gs_lane_middle_ft (leg, (guint) floor (lane)) + gs_lane_middle_ft (leg, (guint) ceil (lane))) / 2;
+  double right_ft =
+      (gs_lane_middle_ft (leg, (guint) floor (lane)) + gs_lane_middle_ft (leg, (guint) ceil (lane))) / 2;
   double exit_ft = receiving_ft (exit, intersection, movement, lane);
   double arrival_ft = exit->stop_ft;
   GsLine path = { 0 };
@@ -240,8 +247,17 @@ gs_streets_path (const GsStreets *streets, const GsIntersection *intersection, G
       arrival_ft = exit->left_curb.start_ft;
     }
   else
-    add_bend (&path, gs_leg_point (streets, from, leg->stop_ft, right_ft), leg->out,
-              gs_leg_point (streets, to, arrival_ft, exit_ft), exit->out);
+    {
+      /* Around a blunt corner a turn that began at the stop line would cut across the curb. */
+      gboolean hugs_curb = leg->next == to && leg->right_curb.radius_ft > 0;
+      double from_ft = hugs_curb ? MIN (leg->stop_ft, leg->right_curb.start_ft) : leg->stop_ft;
+      double to_ft = hugs_curb ? MIN (arrival_ft, exit->left_curb.start_ft) : arrival_ft;
+
+      gs_line_add (&path, gs_leg_point (streets, from, leg->stop_ft, right_ft));
+      add_bend (&path, gs_leg_point (streets, from, from_ft, right_ft), leg->out,
+                gs_leg_point (streets, to, to_ft, exit_ft), exit->out);
+      gs_line_add (&path, gs_leg_point (streets, to, arrival_ft, exit_ft));
+    }
   gs_line_add (&path, gs_leg_point (streets, to, arrival_ft + GS_CROSSWALK_FT, exit_ft));
   return path;
 }

@@ -27,7 +27,8 @@ gs_drawing_paint (const GsDrawing *drawing, cairo_t *cr, const GsTheme *theme, c
 }
 
 void
-gs_draw_intersection (cairo_t *cr, const GsDrawingOptions *options, const GsTheme *theme, cairo_rectangle_t area)
+gs_draw_intersection (cairo_t *cr, const GsDrawingOptions *options, const GsTheme *theme,
+                      cairo_rectangle_t area)
 {
   g_autoptr (GsDrawing) drawing = gs_drawing_new (options, area);
 

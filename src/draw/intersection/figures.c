@@ -124,7 +124,8 @@ phase_text (const GsPlan *plan, GsMovement movement)
 char *
 gs_figure_text (const GsDrawingOptions *options, GsMovement movement)
 {
-  double volume_vph = gs_scenario_volume_vph (gs_project_scenario (options->project, options->scenario), movement);
+  double volume_vph =
+      gs_scenario_volume_vph (gs_project_scenario (options->project, options->scenario), movement);
   gboolean has_lane = gs_intersection_count_lanes (&options->project->intersection, movement) > 0;
   int g = gs_figure_find_group (options->result, movement);
 

@@ -40,8 +40,9 @@ hit_leg (const GsDrawing *drawing, GsDirection direction, GsPoint point)
   const GsStreets *streets = &drawing->streets;
   const GsLeg *leg = &streets->legs[direction];
   const GsApproach *approach = &drawing->options.project->intersection.approaches[direction];
-  double right_ft = ((point.x - streets->center.x) * leg->right.x + (point.y - streets->center.y) * leg->right.y)
-                    / streets->scale;
+  double right_ft =
+      ((point.x - streets->center.x) * leg->right.x + (point.y - streets->center.y) * leg->right.y)
+      / streets->scale;
 
   for (guint i = 0; i < leg->n_lanes; i++)
     {
@@ -49,12 +50,14 @@ hit_leg (const GsDrawing *drawing, GsDirection direction, GsPoint point)
       double across = (right_ft - leg->edges_ft[i]) / approach->lanes[i].width_ft;
 
       if (gs_quad_contains (&lane, point))
-        return (GsSpot){ GS_PART_LANE, direction, gs_movement (direction, nearest_turn (approach->lanes[i].use, across)), i };
+        return (GsSpot){ GS_PART_LANE, direction,
+                         gs_movement (direction, nearest_turn (approach->lanes[i].use, across)), i };
     }
 
   GsQuad crosswalk = gs_crosswalk_quad (streets, direction);
-  GsQuad whole = gs_leg_quad (streets, direction, leg->mouth_ft, leg->end_ft,
-                              leg->left_curb.right_ft - GS_SIDEWALK_FT, leg->right_curb.right_ft + GS_SIDEWALK_FT);
+  GsQuad whole =
+      gs_leg_quad (streets, direction, leg->mouth_ft, leg->end_ft, leg->left_curb.right_ft - GS_SIDEWALK_FT,
+                   leg->right_curb.right_ft + GS_SIDEWALK_FT);
 
   if (approach->crosswalk.present && gs_quad_contains (&crosswalk, point))
     return (GsSpot){ .part = GS_PART_CROSSWALK, .leg = direction };
@@ -95,8 +98,8 @@ gs_drawing_locate_problem (const GsDrawing *drawing, const GsProblem *problem, G
     *place = gs_leg_quad (streets, problem->direction, leg->stop_ft, leg->stop_ft + GS_ARROW_ZONE_FT,
                           leg->edges_ft[MAX (problem->lane, 1) - 1], leg->edges_ft[problem->lane + 1]);
   else if (problem->place == GS_PLACE_APPROACH || problem->place == GS_PLACE_FLOW)
-    *place = gs_leg_quad (streets, problem->direction, leg->mouth_ft, leg->end_ft, leg->left_curb.right_ft - 1,
-                          leg->right_curb.right_ft + 1);
+    *place = gs_leg_quad (streets, problem->direction, leg->mouth_ft, leg->end_ft,
+                          leg->left_curb.right_ft - 1, leg->right_curb.right_ft + 1);
   else
     return FALSE;
   return TRUE;

@@ -25,10 +25,12 @@ show_text (cairo_t *cr, PangoLayout *text, double x, double y, GsColor color)
 }
 
 static void
-paint_card (const GsStreetPainter *painter, const GsLabel *label, GsColor fill, GsColor border, double border_em)
+paint_card (const GsStreetPainter *painter, const GsLabel *label, GsColor fill, GsColor border,
+            double border_em)
 {
   double width = border_em * painter->drawing->font_size;
-  cairo_rectangle_t box = { (width - label->width) / 2, (width - label->height) / 2, label->width - width, label->height - width };
+  cairo_rectangle_t box = { (width - label->width) / 2, (width - label->height) / 2, label->width - width,
+                            label->height - width };
 
   gs_rounded_box_trace (painter->cr, box, CARD_RADIUS_EM * painter->drawing->font_size);
   gs_set_color (painter->cr, fill);
@@ -67,7 +69,8 @@ figure_standing (const GsStreetPainter *painter, GsMovement movement)
 }
 
 static void
-paint_figure_card (const GsStreetPainter *painter, const GsLabel *label, GsStanding standing, gboolean has_lane)
+paint_figure_card (const GsStreetPainter *painter, const GsLabel *label, GsStanding standing,
+                   gboolean has_lane)
 {
   const GsTheme *theme = painter->theme;
   const double dash = painter->drawing->font_size / 4;
@@ -107,7 +110,8 @@ paint_figure (const GsStreetPainter *painter, const GsLabel *label)
       corner = (GsPoint){ label->width / 2 - text.width - 0.4 * em, -text.height / 2 };
     }
   paint_figure_card (painter, label, standing, has_lane);
-  show_text (cr, label->text, corner.x, corner.y, gs_color_faded (inks[standing], is_stale ? GS_STALE_ALPHA : 1));
+  show_text (cr, label->text, corner.x, corner.y,
+             gs_color_faded (inks[standing], is_stale ? GS_STALE_ALPHA : 1));
 
   cairo_translate (cr, glyph.x, glyph.y);
   cairo_rotate (cr, gs_leg_heading_rad (leg));
@@ -121,7 +125,8 @@ paint_north (const GsStreetPainter *painter, const GsLabel *label)
 {
   cairo_t *cr = painter->cr;
   double em = painter->drawing->font_size;
-  double top = show_text (cr, label->text, -gs_text_extents (label->text).width / 2, -label->height / 2, painter->theme->dim_text);
+  double top = show_text (cr, label->text, -gs_text_extents (label->text).width / 2, -label->height / 2,
+                          painter->theme->dim_text);
   double bottom = label->height / 2 - 0.1 * em;
 
   cairo_set_line_width (cr, em / 14);
@@ -192,7 +197,8 @@ paint_label (const GsStreetPainter *painter, const GsLabel *label)
       paint_words (painter, label, painter->palette.white, painter->palette.white);
       break;
     case GS_LABEL_STREET:
-      paint_words (painter, label, approaches[label->index].street[0] != '\0' ? theme->text : theme->dim_text, theme->dim_text);
+      paint_words (painter, label, approaches[label->index].street[0] != '\0' ? theme->text : theme->dim_text,
+                   theme->dim_text);
       break;
     default:
       paint_words (painter, label, theme->text, theme->dim_text);

@@ -115,7 +115,8 @@ place_figures (GsDrawing *drawing, Figures *figures, GsDirection direction)
 
   GsLabel block = { .width = size.x + fabs (step.x) * spread, .height = size.y + fabs (step.y) * spread };
 
-  block.center = point_beyond (drawing, direction, (leg->edges_ft[0] + leg->edges_ft[leg->n_lanes]) / 2, &block);
+  block.center =
+      point_beyond (drawing, direction, (leg->edges_ft[0] + leg->edges_ft[leg->n_lanes]) / 2, &block);
   if (!gs_label_find_room (drawing, &block, 2 * drawing->font_size))
     {
       block.covers_pavement = TRUE;
@@ -123,8 +124,8 @@ place_figures (GsDrawing *drawing, Figures *figures, GsDirection direction)
         return;
     }
 
-  GsLabel label = { GS_LABEL_FIGURE, .center = gs_point_along (block.center, step, -spread / 2), .width = size.x,
-                    .height = size.y, .covers_pavement = block.covers_pavement };
+  GsLabel label = { GS_LABEL_FIGURE, .center = gs_point_along (block.center, step, -spread / 2),
+                    .width = size.x, .height = size.y, .covers_pavement = block.covers_pavement };
 
   for (GsTurn turn = GS_LEFT; turn < GS_N_TURNS; turn++)
     {
@@ -146,7 +147,8 @@ place_handle (GsDrawing *drawing, GsDirection direction)
   GsLabel label = { GS_LABEL_HANDLE, direction, .width = size, .height = size };
 
   if (leg->present)
-    label.center = point_beyond (drawing, direction, leg->left_curb.right_ft + size / 2 / drawing->streets.scale, &label);
+    label.center = point_beyond (drawing, direction,
+                                 leg->left_curb.right_ft + size / 2 / drawing->streets.scale, &label);
   else
     label.center = gs_leg_point (&drawing->streets, direction, leg->stop_ft, 0);
   gs_label_place_somewhere (drawing, &label, 5 * drawing->font_size);
@@ -190,7 +192,8 @@ gs_drawing_new (const GsDrawingOptions *options, cairo_rectangle_t area)
 
   drawing->options = *options;
   drawing->area = area;
-  drawing->font_size = options->font_size > 0 ? options->font_size : CLAMP (fitting_size, LEAST_FONT_SIZE, GREATEST_FONT_SIZE);
+  drawing->font_size =
+      options->font_size > 0 ? options->font_size : CLAMP (fitting_size, LEAST_FONT_SIZE, GREATEST_FONT_SIZE);
   drawing->bar_reach = gs_figure_bar_reach (options);
   drawing->context = options->is_thumbnail ? NULL : new_context ();
   drawing->labels = g_array_new (FALSE, FALSE, sizeof (GsLabel));

@@ -8,8 +8,8 @@
 
 typedef enum
 {
-  GS_LABEL_FIGURE,  /* index: the movement */
-  GS_LABEL_STREET,  /* index: the leg, for this and the next two */
+  GS_LABEL_FIGURE, /* index: the movement */
+  GS_LABEL_STREET, /* index: the leg, for this and the next two */
   GS_LABEL_NOTE,
   GS_LABEL_HANDLE,  /* room kept for the editor's button that adds a lane or the leg */
   GS_LABEL_BAY,     /* on the pavement; index: the lane */
@@ -86,4 +86,5 @@ typedef struct
 } GsEmphasis;
 
 /* `emphasis` may be NULL. */
-void gs_drawing_paint (const GsDrawing *drawing, cairo_t *cr, const GsTheme *theme, const GsEmphasis *emphasis);
+void gs_drawing_paint (const GsDrawing *drawing, cairo_t *cr, const GsTheme *theme,
+                       const GsEmphasis *emphasis);

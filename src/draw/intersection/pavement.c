@@ -206,8 +206,9 @@ paint_parking (cairo_t *cr, const GsLeg *leg, const GsPalette *palette)
 static void
 paint_bus_stop (cairo_t *cr, const GsLeg *leg, const GsPalette *palette)
 {
-  cairo_rectangle_t shelter = { leg->right_curb.right_ft + 1, MAX (leg->stop_ft, leg->right_curb.start_ft) + 2,
-                                GS_SIDEWALK_FT - 1, BUS_STOP_FT };
+  cairo_rectangle_t shelter = { leg->right_curb.right_ft + 1,
+                                MAX (leg->stop_ft, leg->right_curb.start_ft) + 2, GS_SIDEWALK_FT - 1,
+                                BUS_STOP_FT };
 
   gs_rounded_box_trace (cr, shelter, 1.2);
   gs_set_color (cr, palette->accent);
@@ -249,8 +250,8 @@ paint_crosswalk (cairo_t *cr, const GsLeg *leg, const GsPalette *palette)
   guint n_bars = (guint) ((right_ft - left_ft - 1) / ZEBRA_PITCH_FT);
 
   for (guint i = 0; i < n_bars; i++)
-    cairo_rectangle (cr, (left_ft + right_ft) / 2 + (i + 0.25 - n_bars / 2.0) * ZEBRA_PITCH_FT, leg->mouth_ft + 0.5,
-                     ZEBRA_PITCH_FT / 2.0, GS_CROSSWALK_FT - 1);
+    cairo_rectangle (cr, (left_ft + right_ft) / 2 + (i + 0.25 - n_bars / 2.0) * ZEBRA_PITCH_FT,
+                     leg->mouth_ft + 0.5, ZEBRA_PITCH_FT / 2.0, GS_CROSSWALK_FT - 1);
   gs_set_color (cr, gs_color_faded (palette->white, palette->sidewalk.alpha > 0 ? 0.85 : 0.5));
   cairo_fill (cr);
 }
@@ -285,8 +286,8 @@ paint_arrows (cairo_t *cr, const GsLeg *leg, const GsApproach *approach)
 
   /* Nothing else would tell which way a street runs that only leaves. */
   for (guint i = 0; leg->n_lanes == 0 && i < leg->n_exit_lanes; i++)
-    paint_arrow (cr, (GsPoint){ gs_exit_lane_middle_ft (leg, i), leg->end_ft - ARROW_LENGTH_FT }, G_PI, GS_USE_T,
-                 GS_DEFAULT_LANE_WIDTH_FT);
+    paint_arrow (cr, (GsPoint){ gs_exit_lane_middle_ft (leg, i), leg->end_ft - ARROW_LENGTH_FT }, G_PI,
+                 GS_USE_T, GS_DEFAULT_LANE_WIDTH_FT);
 }
 
 static void
@@ -298,7 +299,8 @@ paint_leg (cairo_t *cr, const GsLeg *leg, const GsApproach *approach, const GsPa
     paint_bus_stop (cr, leg, palette);
 
   /* Bays and medians run past the end, where they are cut with the pavement. */
-  cairo_rectangle (cr, leg->left_curb.right_ft - 1, 0, 2 * (leg->right_curb.right_ft - leg->left_curb.right_ft) + 24, leg->end_ft);
+  cairo_rectangle (cr, leg->left_curb.right_ft - 1, 0,
+                   2 * (leg->right_curb.right_ft - leg->left_curb.right_ft) + 24, leg->end_ft);
   cairo_clip (cr);
   cairo_set_line_width (cr, LINE_FT);
   if (leg->n_lanes > 0)

@@ -5,7 +5,8 @@
 #define SEARCH_STEP_EM 0.4
 
 PangoLayout *
-gs_drawing_text (const GsDrawing *drawing, const char *text, GsTextStyle style, double max_width, int max_lines)
+gs_drawing_text (const GsDrawing *drawing, const char *text, GsTextStyle style, double max_width,
+                 int max_lines)
 {
   static const double sizes[] = { [GS_TEXT_DETAIL] = 1, [GS_TEXT_FIGURE] = 1.15, [GS_TEXT_TITLE] = 1.2 };
   const char *family = drawing->options.font_family;
@@ -95,7 +96,8 @@ list_obstacles (const GsDrawing *drawing, gboolean with_pavement)
   for (guint i = 0; i < drawing->labels->len; i++)
     {
       const GsLabel *other = &g_array_index (drawing->labels, GsLabel, i);
-      GsQuad quad = gs_quad_from_box (other->center, other->width + gap, other->height + gap, other->angle_rad);
+      GsQuad quad =
+          gs_quad_from_box (other->center, other->width + gap, other->height + gap, other->angle_rad);
 
       g_array_append_val (obstacles, quad);
     }

@@ -23,8 +23,10 @@ GsQuad
 gs_leg_quad (const GsStreets *streets, GsDirection leg, double near_ft, double far_ft, double left_ft,
              double right_ft)
 {
-  return (GsQuad){ { gs_leg_point (streets, leg, near_ft, left_ft), gs_leg_point (streets, leg, near_ft, right_ft),
-                     gs_leg_point (streets, leg, far_ft, right_ft), gs_leg_point (streets, leg, far_ft, left_ft) } };
+  return (GsQuad){
+    { gs_leg_point (streets, leg, near_ft, left_ft), gs_leg_point (streets, leg, near_ft, right_ft),
+      gs_leg_point (streets, leg, far_ft, right_ft), gs_leg_point (streets, leg, far_ft, left_ft) }
+  };
 }
 
 gboolean
@@ -37,7 +39,8 @@ GsQuad
 gs_lane_quad (const GsStreets *streets, GsDirection leg, guint lane)
 {
   const GsLeg *shape = &streets->legs[leg];
-  double far_ft = gs_lane_closes (shape, lane) ? shape->bay_end_ft[lane] + shape->taper_ft / 2 : shape->end_ft;
+  double far_ft =
+      gs_lane_closes (shape, lane) ? shape->bay_end_ft[lane] + shape->taper_ft / 2 : shape->end_ft;
 
   return gs_leg_quad (streets, leg, shape->stop_ft, MIN (far_ft, shape->end_ft), shape->edges_ft[lane],
                       shape->edges_ft[lane + 1]);
@@ -52,7 +55,8 @@ gs_lane_middle_ft (const GsLeg *leg, guint lane)
 double
 gs_exit_lane_middle_ft (const GsLeg *leg, guint lane)
 {
-  return leg->exit_inner_ft + (leg->left_curb.right_ft - leg->exit_inner_ft) * (lane + 0.5) / leg->n_exit_lanes;
+  return leg->exit_inner_ft
+         + (leg->left_curb.right_ft - leg->exit_inner_ft) * (lane + 0.5) / leg->n_exit_lanes;
 }
 
 void
@@ -128,7 +132,8 @@ lay_out_section (GsLeg *leg, const GsIntersection *intersection, GsDirection dir
     leg->n_signal_lanes--;
 
   leg->has_parking = leg->n_lanes > 0 && gs_is_set (approach->parking_maneuvers_per_h);
-  leg->exit_inner_ft = leg->edges_ft[0] - (leg->n_lanes > 0 && leg->n_exit_lanes > 0 ? approach->median_ft : 0);
+  leg->exit_inner_ft =
+      leg->edges_ft[0] - (leg->n_lanes > 0 && leg->n_exit_lanes > 0 ? approach->median_ft : 0);
   leg->left_curb.right_ft = leg->edges_ft[leg->n_lanes] - width_ft;
   leg->right_curb.right_ft = leg->edges_ft[leg->n_lanes] + (leg->has_parking ? PARKING_LANE_FT : 0);
 }
@@ -137,7 +142,8 @@ lay_out_section (GsLeg *leg, const GsIntersection *intersection, GsDirection dir
 static double
 drawn_bearing_deg (const GsIntersection *intersection, GsDirection direction)
 {
-  if (!intersection->approaches[direction].present && intersection->approaches[gs_opposite (direction)].present)
+  if (!intersection->approaches[direction].present
+      && intersection->approaches[gs_opposite (direction)].present)
     return gs_intersection_bearing_deg (intersection, gs_opposite (direction)) + 180;
   return gs_intersection_bearing_deg (intersection, direction);
 }

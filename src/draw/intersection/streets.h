@@ -61,9 +61,9 @@ typedef struct
 {
   cairo_rectangle_t area;
   double max_scale;
-  double run_ft;          /* the least length of a leg beyond its stop line */
-  GsLegSet absent_legs;   /* those that need room all the same */
-  double queue_reach_ft;  /* above 0: bays share a scale on which the shortest leg is this long */
+  double run_ft;         /* the least length of a leg beyond its stop line */
+  GsLegSet absent_legs;  /* those that need room all the same */
+  double queue_reach_ft; /* above 0: bays share a scale on which the shortest leg is this long */
 } GsStreetsFit;
 
 void gs_streets_init (GsStreets *streets, const GsIntersection *intersection, const GsStreetsFit *fit);

@@ -20,7 +20,9 @@ gs_group_standing (const GsStreetPainter *painter, guint group)
   if (options->figure == GS_FIGURE_QUEUE)
     return rating->overflows ? GS_STANDING_OVER_LIMIT : GS_STANDING_GOOD;
   if (options->figure == GS_FIGURE_DELAY)
-    return rating->los == 'F' ? GS_STANDING_OVER_LIMIT : rating->los == 'E' ? GS_STANDING_NEAR_LIMIT : GS_STANDING_GOOD;
+    return rating->los == 'F'   ? GS_STANDING_OVER_LIMIT
+           : rating->los == 'E' ? GS_STANDING_NEAR_LIMIT
+                                : GS_STANDING_GOOD;
   if (rating->breaks_limit)
     return GS_STANDING_OVER_LIMIT;
 
@@ -35,20 +37,23 @@ paint_bars (const GsStreetPainter *painter)
 {
   const GsDrawing *drawing = painter->drawing;
   const GsSite *site = &drawing->options.result->site;
-  const GsColor colors[] = { painter->palette.good, painter->palette.near_limit, painter->palette.over_limit };
+  const GsColor colors[] = { painter->palette.good, painter->palette.near_limit,
+                             painter->palette.over_limit };
 
   for (guint g = 0; g < site->n_groups; g++)
     {
       const GsLaneGroup *group = &site->groups[g];
       const GsLeg *leg = &drawing->streets.legs[group->direction];
-      double length_ft = gs_drawing_bar_length (drawing, gs_figure_bar_value (&drawing->options, g)) / drawing->streets.scale;
+      double length_ft = gs_drawing_bar_length (drawing, gs_figure_bar_value (&drawing->options, g))
+                         / drawing->streets.scale;
 
       /* A stale result may know of lanes that are gone. */
       guint last = MIN (group->first_lane + group->n_lanes, leg->n_lanes);
 
       for (guint i = group->first_lane; gs_is_set (length_ft) && i < last; i++)
         {
-          GsQuad bar = gs_leg_quad (&drawing->streets, group->direction, leg->stop_ft, MIN (leg->stop_ft + length_ft, leg->end_ft),
+          GsQuad bar = gs_leg_quad (&drawing->streets, group->direction, leg->stop_ft,
+                                    MIN (leg->stop_ft + length_ft, leg->end_ft),
                                     leg->edges_ft[i] + BAR_INSET_FT, leg->edges_ft[i + 1] - BAR_INSET_FT);
 
           gs_quad_trace (painter->cr, &bar);
@@ -93,7 +98,8 @@ paint_bands (const GsStreetPainter *painter)
 
   for (GsMovement m = GS_EBL; m < GS_N_MOVEMENTS; m++)
     full_vph = MAX (full_vph, scenario->flows[m].volume_vph);
-  gs_set_color (painter->cr, gs_color_faded (painter->palette.accent, painter->theme->is_paper ? 0.25 : 0.36));
+  gs_set_color (painter->cr,
+                gs_color_faded (painter->palette.accent, painter->theme->is_paper ? 0.25 : 0.36));
   for (GsMovement m = GS_EBL; m < GS_N_MOVEMENTS; m++)
     {
       guint lanes = lanes_of (drawing, m);
@@ -110,8 +116,8 @@ paint_bands (const GsStreetPainter *painter)
       gs_line_trace (painter->cr, &way);
       cairo_set_line_width (painter->cr, width);
       cairo_stroke (painter->cr);
-      gs_paint_arrowhead (painter->cr, way.points[way.n_points - 1], direction, 0.5 * width + 3 * drawing->streets.scale,
-                          width + 3.5 * drawing->streets.scale);
+      gs_paint_arrowhead (painter->cr, way.points[way.n_points - 1], direction,
+                          0.5 * width + 3 * drawing->streets.scale, width + 3.5 * drawing->streets.scale);
     }
 }
 
@@ -131,7 +137,9 @@ tint_lanes (const GsStreetPainter *painter)
           gs_quad_trace (painter->cr, &lane);
         }
     }
-  gs_set_color (painter->cr, gs_color_faded (painter->emphasis.is_phase ? painter->palette.good : painter->palette.accent, 0.3));
+  gs_set_color (
+      painter->cr,
+      gs_color_faded (painter->emphasis.is_phase ? painter->palette.good : painter->palette.accent, 0.3));
   cairo_fill (painter->cr);
 }
 
@@ -144,7 +152,8 @@ gs_paint_traffic (const GsStreetPainter *painter)
     paint_bars (painter);
   else
     tint_lanes (painter);
-  if (drawing->options.figure == GS_FIGURE_VOLUME && !drawing->options.is_thumbnail && !painter->emphasis.is_phase)
+  if (drawing->options.figure == GS_FIGURE_VOLUME && !drawing->options.is_thumbnail
+      && !painter->emphasis.is_phase)
     paint_bands (painter);
 }
 
@@ -188,9 +197,11 @@ paint_walk (const GsStreetPainter *painter, GsDirection direction)
   const GsStreets *streets = &painter->drawing->streets;
   const GsLeg *leg = &streets->legs[direction];
   double out_ft = leg->mouth_ft + GS_CROSSWALK_FT / 2;
-  GsPoint middle = gs_leg_point (streets, direction, out_ft, (leg->left_curb.right_ft + leg->right_curb.right_ft) / 2);
+  GsPoint middle =
+      gs_leg_point (streets, direction, out_ft, (leg->left_curb.right_ft + leg->right_curb.right_ft) / 2);
   GsLine leftward = { 2, { middle, gs_leg_point (streets, direction, out_ft, leg->left_curb.right_ft + 4) } };
-  GsLine rightward = { 2, { middle, gs_leg_point (streets, direction, out_ft, leg->right_curb.right_ft - 4) } };
+  GsLine rightward = { 2,
+                       { middle, gs_leg_point (streets, direction, out_ft, leg->right_curb.right_ft - 4) } };
   GsQuad crosswalk = gs_crosswalk_quad (streets, direction);
 
   gs_quad_trace (painter->cr, &crosswalk);
@@ -213,7 +224,8 @@ outline_spot (const GsStreetPainter *painter)
   else if (spot.part == GS_PART_CROSSWALK && leg->present)
     quad = gs_crosswalk_quad (streets, spot.leg);
   else if (spot.part == GS_PART_LEG && leg->present)
-    quad = gs_leg_quad (streets, spot.leg, leg->mouth_ft, leg->end_ft, leg->left_curb.right_ft, leg->right_curb.right_ft);
+    quad = gs_leg_quad (streets, spot.leg, leg->mouth_ft, leg->end_ft, leg->left_curb.right_ft,
+                        leg->right_curb.right_ft);
   else
     return;
   gs_quad_trace (painter->cr, &quad);
