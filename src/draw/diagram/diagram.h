@@ -16,6 +16,7 @@ typedef struct
   double font_size; /* all heights follow from it; 0: the screen's 13 px */
   GsRings rings;    /* of the design; a single-ring plan is marked as such */
   gboolean hide_legend;
+  gboolean is_paper;                  /* picks the typeface */
   const GsIntersection *intersection; /* turns the arrows to the legs' bearings; may be NULL */
 } GsDiagramOptions;
 

@@ -1,0 +1,105 @@
+/* Plain text, measured and drawn at the same size on every surface. */
+#include "draw/pen.h"
+
+#include <math.h>
+#include <pango/pangocairo.h>
+
+#define SMALLEST_FONT_SIZE 8.0
+#define SCREEN_FAMILY "Cantarell,Sans"
+/* Not Cantarell: cairo 1.16 cannot embed the bold of a variable font in a PDF. */
+#define PAPER_FAMILY "Roboto,Liberation Sans,Nimbus Sans,Sans"
+
+struct GsPen
+{
+  PangoLayout *layout;
+  PangoFontDescription *font;
+};
+
+GsPen *
+gs_pen_new (gboolean is_paper)
+{
+  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  /* Hinted widths would differ between measuring, the screen and a printer. */
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_hint_style (options, is_paper ? CAIRO_HINT_STYLE_NONE : CAIRO_HINT_STYLE_SLIGHT);
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options (context, options);
+  cairo_font_options_destroy (options);
+  pango_context_set_round_glyph_positions (context, FALSE);
+
+  GsPen *pen = g_new0 (GsPen, 1);
+  PangoAttrList *attributes = pango_attr_list_new ();
+
+  /* Digits of one width line up, and a search finds words without ligatures. */
+  pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum=1,liga=0"));
+  pango_attr_list_insert (attributes, pango_attr_insert_hyphens_new (FALSE));
+  pen->layout = pango_layout_new (context);
+  pango_layout_set_attributes (pen->layout, attributes);
+  pango_layout_set_wrap (pen->layout, PANGO_WRAP_WORD_CHAR);
+  pango_layout_set_auto_dir (pen->layout, FALSE);
+  pango_attr_list_unref (attributes);
+  g_object_unref (context);
+  pen->font = pango_font_description_new ();
+  pango_font_description_set_family_static (pen->font, is_paper ? PAPER_FAMILY : SCREEN_FAMILY);
+  return pen;
+}
+
+void
+gs_pen_free (GsPen *pen)
+{
+  g_object_unref (pen->layout);
+  pango_font_description_free (pen->font);
+  g_free (pen);
+}
+
+GsTextExtent
+gs_pen_measure (GsPen *pen, const GsTextStyle *style, const char *text)
+{
+  static const PangoAlignment alignments[] = { PANGO_ALIGN_LEFT, PANGO_ALIGN_CENTER, PANGO_ALIGN_RIGHT };
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  PangoRectangle box;
+
+  pango_font_description_set_absolute_size (pen->font, style->size * PANGO_SCALE);
+  pango_font_description_set_weight (pen->font, style->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+  pango_layout_set_font_description (pen->layout, pen->font);
+  pango_layout_set_alignment (pen->layout, alignments[style->align]);
+  pango_layout_set_width (pen->layout, style->width > 0 ? (int) ceil (style->width * PANGO_SCALE) : -1);
+  pango_layout_set_ellipsize (pen->layout, style->max_lines > 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+  pango_layout_set_height (pen->layout, -(int) MAX (style->max_lines, 1));
+  pango_layout_set_text (pen->layout, valid, -1);
+  pango_layout_get_extents (pen->layout, NULL, &box);
+  return (GsTextExtent){ pango_units_to_double (box.width), pango_units_to_double (box.height),
+                         pango_units_to_double (pango_layout_get_baseline (pen->layout)) };
+}
+
+static void
+show_measured (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, double y, double text_width)
+{
+  if (style->width <= 0 && style->align != GS_ALIGN_START)
+    x -= style->align == GS_ALIGN_CENTER ? text_width / 2 : text_width;
+  cairo_move_to (cr, x, y);
+  pango_cairo_show_layout (cr, pen->layout);
+  cairo_new_path (cr);
+}
+
+void
+gs_pen_show (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, double y, const char *text)
+{
+  show_measured (pen, cr, style, x, y, gs_pen_measure (pen, style, text).width);
+}
+
+void
+gs_pen_show_middle (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, double y, const char *text)
+{
+  GsTextExtent extent = gs_pen_measure (pen, style, text);
+
+  show_measured (pen, cr, style, x, y - extent.height / 2, extent.width);
+}
+
+double
+gs_small_font_size (double em)
+{
+  return fmax (0.87 * em, fmin (em, SMALLEST_FONT_SIZE));
+}
