@@ -1,4 +1,7 @@
-draw_sources = files('theme.c')
+draw_sources = files('figures.c', 'pen.c', 'phasing.c', 'theme.c')
+subdir('chart')
+subdir('diagram')
+subdir('table')
 subdir('intersection')
 subdir('sheet')
 

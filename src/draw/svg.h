@@ -11,5 +11,5 @@ typedef enum
 } GsSvgContent;
 
 /* For gs_file_write(). `result` may be NULL for the intersection alone. Safe in any thread. */
-GBytes *gs_svg_export (const GsProject *project, guint scenario, const GsResult *result,
-                       GsSvgContent content, GError **error);
+GBytes *gs_svg_export (const GsProject *project, guint scenario, const GsResult *result, GsSvgContent content,
+                       GError **error);

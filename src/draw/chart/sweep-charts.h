@@ -9,6 +9,6 @@
  *
  * Against the cycle: capacity, delay and reserve with a curve for each number of phases.
  * Against any other parameter: cycle, phases and total capacity.
- * Last in both comes left-turn capacity by its three parts, or delay where no lane group turns left. */
+ * Last in both comes left-turn capacity by its three parts or, without left turns, phases or delay. */
 GPtrArray *gs_sweep_charts (const GsProject *project, guint scenario, const GsSweep *sweep,
                             GCancellable *cancellable, GError **error);

@@ -1,0 +1,6 @@
+draw_sources += files(
+  'chart-draw.c',
+  'chart-frame.c',
+  'chart.c',
+  'sweep-charts.c',
+)
