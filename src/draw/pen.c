@@ -5,9 +5,6 @@
 #include <pango/pangocairo.h>
 
 #define SMALLEST_FONT_SIZE 8.0
-#define SCREEN_FAMILY "Cantarell,Sans"
-/* Not Cantarell: cairo 1.16 cannot embed the bold of a variable font in a PDF. */
-#define PAPER_FAMILY "Roboto,Liberation Sans,Nimbus Sans,Sans"
 
 struct GsPen
 {
@@ -42,7 +39,7 @@ gs_pen_new (gboolean is_paper)
   pango_attr_list_unref (attributes);
   g_object_unref (context);
   pen->font = pango_font_description_new ();
-  pango_font_description_set_family_static (pen->font, is_paper ? PAPER_FAMILY : SCREEN_FAMILY);
+  pango_font_description_set_family_static (pen->font, is_paper ? GS_PAPER_FONT_FAMILY : GS_SCREEN_FONT_FAMILY);
   return pen;
 }
 

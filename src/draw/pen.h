@@ -5,6 +5,9 @@
 #include <glib.h>
 
 #define GS_SCREEN_FONT_SIZE 13.0
+#define GS_SCREEN_FONT_FAMILY "Cantarell,Sans"
+/* Not Cantarell: cairo 1.16 cannot embed the bold of a variable font in a PDF. */
+#define GS_PAPER_FONT_FAMILY "Roboto,Liberation Sans,Nimbus Sans,Sans"
 
 typedef enum
 {
