@@ -205,8 +205,8 @@ gs_document_finalize (GObject *object)
 static void
 gs_document_class_init (GsDocumentClass *klass)
 {
-  static const char *const signal_names[]
-      = { "changed", "result-changed", "insight-changed", "highlight-changed", "saved" };
+  static const char *const signal_names[] = { "changed", "result-changed", "insight-changed",
+                                              "highlight-changed", "saved" };
 
   G_OBJECT_CLASS (klass)->finalize = gs_document_finalize;
   for (gsize i = 0; i < G_N_ELEMENTS (signal_names); i++)
