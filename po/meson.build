@@ -1,0 +1,2 @@
+# po/update rewrites POTFILES and the template.
+i18n.gettext('greensplit', preset: 'glib')

@@ -1,0 +1,8 @@
+/* What a fuzz target defines. */
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* libFuzzer's entry point. Returns 0, and aborts on a finding. */
+int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
