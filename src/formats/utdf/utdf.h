@@ -4,19 +4,15 @@
 
 #include "solver/result.h"
 
-#define GS_UTDF_MAX_BYTES ((gsize) 128 * 1024 * 1024)
-#define GS_UTDF_MAX_ROWS 3000000
+/* Beside the limits of formats/counts/cells/cells.h. */
+#define GS_UTDF_MAX_BYTES ((gsize) 64 * 1024 * 1024)
 #define GS_UTDF_MAX_NODES 100000
 
 /* A file that has been read. It never changes, so any thread may import from it. */
 typedef struct GsUtdf GsUtdf;
 
-/* Called in the reading thread, with a fraction from 0 to 1. */
-typedef void (*GsUtdfProgressFunc) (double fraction, gpointer user_data);
-
-/* Errors read "NAME:LINE: cause". A file without a signal is an error. `progress` may be NULL. */
-GsUtdf *gs_utdf_parse (GBytes *contents, const char *name, GsUtdfProgressFunc progress, gpointer user_data,
-                       GCancellable *cancellable, GError **error);
+/* Errors read "NAME:LINE: cause" or "NAME: cause". A file without a signal is an error. */
+GsUtdf *gs_utdf_parse (GBytes *contents, const char *name, GCancellable *cancellable, GError **error);
 GsUtdf *gs_utdf_load (const char *path, GError **error);
 void gs_utdf_free (GsUtdf *utdf);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GsUtdf, gs_utdf_free)
@@ -37,8 +33,8 @@ char *gs_utdf_signal_file_name (const GsUtdf *utdf, guint index);
 char *gs_utdf_signal_title (const GsUtdf *utdf, guint index);
 
 /* A project with one scenario, which passes gs_validate_project; its import_notes list what was
- * approximated or left out. For a signal that cannot be represented or has a bad value, returns NULL
- * with GS_ERROR_INPUT and the reason as a sentence. */
+ * approximated or left out. Returns NULL with G_IO_ERROR_NOT_SUPPORTED and the reason as a sentence for
+ * a signal that cannot be represented, and with GS_ERROR_INPUT and "NAME:LINE: cause" for a bad value. */
 GsProject *gs_utdf_import (const GsUtdf *utdf, guint index, GError **error);
 
 /* One scenario as a version 8 file. `result`, designed or evaluated, gives the timing; NULL writes none.

@@ -1,0 +1,175 @@
+/* The controller's phases and their places on its clock. */
+#include "formats/utdf/signal.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_DIGIT 9
+
+/* Synchro's own defaults, for a file that has neither the record nor [Network]. */
+#define DEFAULT_YELLOW_S 3.5
+#define DEFAULT_RED_S 1.0
+
+static void
+read_place (GsUtdfSignal *self, guint number)
+{
+  GsUtdfPhase *phase = &self->phases[number];
+  double given = gs_utdf_strict_number (self, GS_UTDF_BRP, number, (GsRange){ .max = 999, .whole = TRUE });
+  guint brp = given > 0 ? (guint) given : gs_utdf_standard_brp (number);
+
+  phase->barrier = brp / 100;
+  phase->ring = brp / 10 % 10;
+  phase->position = brp % 10;
+}
+
+static double
+read_clearance_s (GsUtdfSignal *self, guint number, GsUtdfRecord record, GsUtdfRecord default_record,
+                  GsQuantity quantity, double fallback_s)
+{
+  double time_s = gs_utdf_quantity (self, record, number, quantity);
+
+  if (gs_is_set (time_s))
+    return time_s;
+  time_s = gs_value_or (gs_utdf_quantity (self, default_record, GS_COLUMN_DATA, quantity), fallback_s);
+  gs_utdf_note (self, _ ("Phase %u has no %s in the file; %g s is assumed."), number,
+                gs_utdf_record_name (record), time_s);
+  return time_s;
+}
+
+static gboolean
+read_phase (GsUtdfSignal *self, guint number)
+{
+  GsUtdfPhase *phase = &self->phases[number];
+  double start_s = gs_utdf_number (self, GS_UTDF_START, number);
+  double end_s = gs_utdf_number (self, GS_UTDF_END, number);
+
+  phase->max_green_s = gs_utdf_number (self, GS_UTDF_MAX_GREEN, number);
+  phase->begin_s = start_s;
+  phase->split_s = end_s - start_s;
+  if (!(gs_value_or (phase->max_green_s, fabs (phase->split_s)) > 0))
+    return FALSE;
+
+  read_place (self, number);
+  phase->min_green_s = gs_utdf_positive (self, GS_UTDF_MIN_GREEN, number, GS_QUANTITY_MIN_GREEN);
+  phase->yellow_s = read_clearance_s (self, number, GS_UTDF_YELLOW, GS_UTDF_DEFAULT_YELLOW, GS_QUANTITY_YELLOW,
+                                      DEFAULT_YELLOW_S);
+  phase->red_s = read_clearance_s (self, number, GS_UTDF_ALL_RED, GS_UTDF_DEFAULT_RED, GS_QUANTITY_RED, DEFAULT_RED_S);
+  phase->walk_s = gs_value_or (gs_utdf_positive (self, GS_UTDF_WALK, number, GS_QUANTITY_WALK), 0);
+  phase->flashing_dont_walk_s =
+      gs_value_or (gs_utdf_positive (self, GS_UTDF_DONT_WALK, number, GS_QUANTITY_FLASHING_DONT_WALK), 0);
+  return TRUE;
+}
+
+static gboolean
+is_running (const GsUtdfSignal *self, guint number)
+{
+  return (self->running & gs_phase_bit (number)) != 0;
+}
+
+static double
+longest_split_s (const GsUtdfPhase *phase)
+{
+  return phase->max_green_s + phase->yellow_s + phase->red_s;
+}
+
+/* Takes Start and End as they are. FALSE if they are missing, or are placeholders. */
+static gboolean
+place_by_clock (GsUtdfSignal *self, double cycle_s)
+{
+  guint n_whole = 0;
+  guint n_running = 0;
+
+  for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
+    {
+      GsUtdfPhase *phase = &self->phases[number];
+
+      if (!is_running (self, number))
+        continue;
+      if (!isfinite (phase->split_s) || !(cycle_s > 0))
+        return FALSE;
+      phase->begin_s = gs_utdf_on_clock_s (phase->begin_s, cycle_s);
+      phase->split_s = gs_utdf_on_clock_s (phase->split_s, cycle_s);
+      n_running++;
+      if (phase->split_s == 0)
+        {
+          phase->split_s = cycle_s;
+          n_whole++;
+        }
+    }
+  self->cycle_s = cycle_s;
+  return n_whole < n_running;
+}
+
+/* Lays one ring's part of a barrier out from `start_s`, and returns its last phase or NULL. */
+static GsUtdfPhase *
+lay_out_ring (GsUtdfSignal *self, guint barrier, guint ring, double start_s)
+{
+  GsUtdfPhase *last = NULL;
+
+  for (guint position = 0; position <= MAX_DIGIT; position++)
+    for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
+      {
+        GsUtdfPhase *phase = &self->phases[number];
+
+        if (!is_running (self, number) || phase->barrier != barrier || phase->ring != ring
+            || phase->position != position)
+          continue;
+        phase->begin_s = last != NULL ? last->begin_s + last->split_s : start_s;
+        phase->split_s = longest_split_s (phase);
+        last = phase;
+      }
+  return last;
+}
+
+/* As in a controller, the last phase of a shorter ring stays green up to the barrier. */
+static double
+lay_out_barrier (GsUtdfSignal *self, guint barrier, double start_s)
+{
+  GsUtdfPhase *last[MAX_DIGIT + 1];
+  double end_s = start_s;
+
+  for (guint ring = 0; ring <= MAX_DIGIT; ring++)
+    {
+      last[ring] = lay_out_ring (self, barrier, ring, start_s);
+      if (last[ring] != NULL)
+        end_s = fmax (end_s, last[ring]->begin_s + last[ring]->split_s);
+    }
+  for (guint ring = 0; ring <= MAX_DIGIT; ring++)
+    if (last[ring] != NULL)
+      last[ring]->split_s = end_s - last[ring]->begin_s;
+  return end_s;
+}
+
+static void
+place_by_max_greens (GsUtdfSignal *self, double stated_cycle_s)
+{
+  double cycle_s = 0;
+
+  self->cycle_s = GS_UNSET;
+  for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
+    if (is_running (self, number) && !(self->phases[number].max_green_s < G_MAXINT))
+      return;
+  for (guint barrier = 0; barrier <= MAX_DIGIT; barrier++)
+    cycle_s = lay_out_barrier (self, barrier, cycle_s);
+  self->cycle_s = gs_utdf_tidy_s (cycle_s);
+
+  gs_utdf_note (self, _ ("The file has no Start and End times; the existing splits are the maximum greens with their yellows and reds."));
+  if (fabs (self->cycle_s - stated_cycle_s) > 0.05)
+    gs_utdf_note (self, _ ("The maximum greens make a cycle of %g s, not the file’s Cycle Length of %g s."),
+                  self->cycle_s, stated_cycle_s);
+}
+
+void
+gs_utdf_read_phases (GsUtdfSignal *self)
+{
+  double cycle_s = gs_utdf_number (self, GS_UTDF_CYCLE, GS_COLUMN_DATA);
+
+  self->cycle_s = GS_UNSET;
+  for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
+    if (read_phase (self, number))
+      self->running |= gs_phase_bit (number);
+    else
+      read_place (self, number);
+
+  if (self->running != 0 && !place_by_clock (self, cycle_s))
+    place_by_max_greens (self, cycle_s);
+}
