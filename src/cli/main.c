@@ -8,6 +8,7 @@
 #include <signal.h>
 
 static const GsCommand *const commands[] = {
+  &gs_command_import_utdf,
   NULL,
 };
 

@@ -1,4 +1,5 @@
 cli_sources = files(
+  'command-import-utdf.c',
   'command.c',
   'main.c',
 )

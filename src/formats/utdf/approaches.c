@@ -35,7 +35,8 @@ lane_quantity (GsUtdfSignal *self, const GsUtdfLeg *leg, GsUtdfRecord record, Gs
 static void
 read_median (GsUtdfSignal *self, const GsUtdfLeg *leg, GsApproach *approach)
 {
-  double median_ft = gs_value_or (gs_utdf_quantity (self, GS_UTDF_LINK_MEDIAN, leg->heading, GS_QUANTITY_MEDIAN), 0);
+  double median_ft =
+      gs_value_or (gs_utdf_quantity (self, GS_UTDF_LINK_MEDIAN, leg->heading, GS_QUANTITY_MEDIAN), 0);
 
   for (guint i = 0; i < approach->n_lanes; i++)
     if (approach->lanes[i].use == GS_USE_L)

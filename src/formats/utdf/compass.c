@@ -23,7 +23,8 @@ naming_cost_deg (const GsUtdfCandidates *all, GsUtdfCandidate *const *legs, guin
       const GsUtdfCandidate *c = legs[i];
       int ahead = c->exits[GS_SLOT_T];
 
-      cost_deg += gs_angle_between_deg (c->leg.bearing_deg, gs_heading_bearing_deg ((GsHeading) c->direction));
+      cost_deg +=
+          gs_angle_between_deg (c->leg.bearing_deg, gs_heading_bearing_deg ((GsHeading) c->direction));
       if (c->leg.arrives && c->leg.heading < GS_HEADING_NE && c->leg.heading != (GsHeading) c->direction)
         cost_deg += RENAMING_COST_DEG;
       if (ahead >= 0 && gs_utdf_column_is_used (&c->leg.columns[GS_SLOT_T])
@@ -96,7 +97,8 @@ name_turns (GsUtdfSignal *self, const GsUtdfCandidates *all, GsUtdfCandidate *fr
           column->turn = turn;
       if (column->turn < previous)
         {
-          gs_utdf_note (self, _ ("The destinations of the %s columns contradict their names, which are used."),
+          gs_utdf_note (self,
+                        _ ("The destinations of the %s columns contradict their names, which are used."),
                         gs_utdf_column_name (GS_UTDF_LINKS, named.heading).text);
           return;
         }
@@ -138,7 +140,8 @@ bearings_fit (GsUtdfCandidate *const *legs, guint n_legs)
       if (gs_angle_between_deg (legs[i]->leg.bearing_deg, next->leg.bearing_deg) < MIN_LEG_ANGLE_DEG)
         return FALSE;
       turned_deg += fmod (gs_heading_bearing_deg ((GsHeading) next->direction)
-                              - gs_heading_bearing_deg ((GsHeading) legs[i]->direction) + 360, 360);
+                              - gs_heading_bearing_deg ((GsHeading) legs[i]->direction) + 360,
+                          360);
     }
   return turned_deg <= 360;
 }
@@ -162,7 +165,8 @@ gs_utdf_place_legs (GsUtdfSignal *self, GsUtdfCandidates *all)
   gboolean keeps_bearings = bearings_fit (legs, n_legs);
 
   if (!keeps_bearings)
-    gs_utdf_note (self, _ ("The nodes’ coordinates do not fit the legs’ directions, so the legs are drawn square."));
+    gs_utdf_note (
+        self, _ ("The nodes’ coordinates do not fit the legs’ directions, so the legs are drawn square."));
   for (guint i = 0; i < n_legs; i++)
     {
       GsDirection direction = legs[i]->direction;

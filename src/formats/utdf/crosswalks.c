@@ -51,7 +51,8 @@ add_parallel_crosswalks (GsUtdfSignal *self, GsDirection direction)
 
   if (number != 0 && approach_of (self, right)->present)
     add_crosswalk (self, number, right);
-  if (number != 0 && approach_of (self, left)->present && approach_of (self, gs_opposite (direction))->n_lanes == 0
+  if (number != 0 && approach_of (self, left)->present
+      && approach_of (self, gs_opposite (direction))->n_lanes == 0
       && (self->scenario->pedestrians_per_h[left] > 0 || !approach_of (self, right)->present))
     add_crosswalk (self, number, left);
 }
@@ -83,7 +84,8 @@ add_pedestrian_phase (GsUtdfSignal *self, guint number)
       }
 
   gboolean is_exclusive = clear == legs;
-  gboolean is_midblock = legs == (GS_BIT (GS_EB) | GS_BIT (GS_WB)) || legs == (GS_BIT (GS_NB) | GS_BIT (GS_SB));
+  gboolean is_midblock =
+      legs == (GS_BIT (GS_EB) | GS_BIT (GS_WB)) || legs == (GS_BIT (GS_NB) | GS_BIT (GS_SB));
   GsLegSet crossed = is_exclusive ? legs : clear & unserved;
 
   if (is_midblock)
@@ -93,10 +95,13 @@ add_pedestrian_phase (GsUtdfSignal *self, guint number)
       add_crosswalk (self, number, leg);
   self->project->design.exclusive_pedestrian_phase |= is_exclusive;
   if (crossed != 0 && !is_midblock)
-    gs_utdf_note (self, _ ("Phase %u is for pedestrians; it is taken to cross each leg that its traffic leaves clear."), number);
+    gs_utdf_note (
+        self, _ ("Phase %u is for pedestrians; it is taken to cross each leg that its traffic leaves clear."),
+        number);
 }
 
-/* Synchro calls the left from the stem of a T protected, though it yields to pedestrians on a circular green. */
+/* Synchro calls the left from the stem of a T protected, though it yields to pedestrians on a circular green.
+ */
 static void
 yield_to_pedestrians (GsUtdfSignal *self, GsDirection direction)
 {
@@ -125,7 +130,8 @@ gs_utdf_read_crosswalks (GsUtdfSignal *self)
     {
       yield_to_pedestrians (self, d);
       if (self->scenario->pedestrians_per_h[d] > 0 && !approach_of (self, d)->crosswalk.present)
-        gs_utdf_note (self, _ ("Pedestrians cross the %s, but no phase gives them a walk, so it has no crosswalk."),
+        gs_utdf_note (self,
+                      _ ("Pedestrians cross the %s, but no phase gives them a walk, so it has no crosswalk."),
                       gs_leg_label (d));
     }
 }

@@ -18,7 +18,8 @@ read_factors (GsUtdfSignal *self, guint column, const Factors *defaults)
 {
   double growth_percent = gs_utdf_number (self, GS_UTDF_GROWTH, column) - NO_GROWTH_PERCENT;
   double phf = gs_utdf_strict_number (self, GS_UTDF_PHF, column, (GsRange){ .max = 1 });
-  double heavy_percent = gs_utdf_strict_number (self, GS_UTDF_HEAVY_VEHICLES, column, (GsRange){ .max = 100 });
+  double heavy_percent =
+      gs_utdf_strict_number (self, GS_UTDF_HEAVY_VEHICLES, column, (GsRange){ .max = 100 });
 
   phf = phf == 0 ? GS_UNSET : gs_utdf_fit (self, GS_UTDF_PHF, column, GS_QUANTITY_PHF, phf);
   growth_percent = gs_utdf_fit (self, GS_UTDF_GROWTH, column, GS_QUANTITY_GROWTH, growth_percent);
@@ -133,7 +134,8 @@ read_pedestrians (GsUtdfSignal *self, GsDirection direction)
       double per_h = gs_utdf_positive (self, GS_UTDF_PEDESTRIANS, column->index, GS_QUANTITY_PEDESTRIANS);
 
       if (per_h > 0 && *known_per_h > 0 && per_h != *known_per_h)
-        gs_utdf_note (self, _ ("The turns into the %s meet different numbers of pedestrians; the larger is used."),
+        gs_utdf_note (self,
+                      _ ("The turns into the %s meet different numbers of pedestrians; the larger is used."),
                       gs_leg_label (leg));
       *known_per_h = fmax (*known_per_h, per_h);
     }

@@ -33,7 +33,9 @@ make_column (const GsUtdfWriter *self, GsDirection direction, GsSlot slot)
 {
   const GsIntersection *intersection = &self->project->intersection;
   const GsApproach *approach = &intersection->approaches[direction];
-  Column column = { .direction = direction, .slot = slot, .movement = gs_movement (direction, gs_slot_turn (slot)) };
+  Column column = { .direction = direction,
+                    .slot = slot,
+                    .movement = gs_movement (direction, gs_slot_turn (slot)) };
 
   for (guint i = 0; approach->present && i < approach->n_lanes; i++)
     if (slot_of (approach->lanes[i].use) == slot)
@@ -41,7 +43,8 @@ make_column (const GsUtdfWriter *self, GsDirection direction, GsSlot slot)
   if (slot == GS_SLOT_U)
     column.exists = self->scenario->u_turns_vph[direction] > 0;
   else
-    column.exists = column.n_lanes > 0 || (approach->present && intersection->approaches[gs_exit_leg (column.movement)].present);
+    column.exists = column.n_lanes > 0
+                    || (approach->present && intersection->approaches[gs_exit_leg (column.movement)].present);
   return column;
 }
 
@@ -95,8 +98,10 @@ mean_of_lanes (GsUtdfWriter *self, const Column *column, GsUtdfRecord record)
 
       if (!gs_is_set (value))
         continue;
-      if ((gs_is_set (previous) && value != previous) || (record == GS_UTDF_SATURATION_FLOW && count < column->n_lanes))
-        gs_utdf_export_note (self, _ ("The lanes of %s differ in %s; the file holds one mean value for them."),
+      if ((gs_is_set (previous) && value != previous)
+          || (record == GS_UTDF_SATURATION_FLOW && count < column->n_lanes))
+        gs_utdf_export_note (self,
+                             _ ("The lanes of %s differ in %s; the file holds one mean value for them."),
                              gs_movement_code (column->movement), gs_utdf_record_name (record));
       sum += value;
       previous = value;
@@ -118,8 +123,10 @@ rated_saturation_vph (const GsUtdfWriter *self, const Column *column, gboolean w
       const GsLaneGroup *group = &self->result->site.groups[i];
       const GsGroupRating *rating = &self->result->rating.groups[i];
 
-      if (group->direction == column->direction && slot_of (approach->lanes[group->first_lane].use) == column->slot)
-        total_vph += gs_value_or (while_filtering ? rating->permitted_saturation_vph : GS_UNSET, rating->saturation_vph);
+      if (group->direction == column->direction
+          && slot_of (approach->lanes[group->first_lane].use) == column->slot)
+        total_vph += gs_value_or (while_filtering ? rating->permitted_saturation_vph : GS_UNSET,
+                                  rating->saturation_vph);
     }
   return round (total_vph);
 }
@@ -163,7 +170,8 @@ demand_value (const GsUtdfWriter *self, const Column *column, GsUtdfRecord recor
   switch (record)
     {
     case GS_UTDF_VOLUME:
-      return column->slot == GS_SLOT_U ? scenario->u_turns_vph[column->direction] : scenario->flows[movement].volume_vph;
+      return column->slot == GS_SLOT_U ? scenario->u_turns_vph[column->direction]
+                                       : scenario->flows[movement].volume_vph;
     case GS_UTDF_PEDESTRIANS:
       return crosses ? scenario->pedestrians_per_h[gs_exit_leg (movement)] : 0;
     case GS_UTDF_BICYCLES:
@@ -188,7 +196,8 @@ road_value (const GsUtdfWriter *self, const Column *column, GsUtdfRecord record)
   const GsApproach *approach = &intersection->approaches[column->direction];
   GsDirection exit = column->slot == GS_SLOT_U ? column->direction : gs_exit_leg (column->movement);
   double adjustment_s = approach->lost_time_adjust_s[gs_movement_turn (column->movement)];
-  gboolean is_outermost = column->n_lanes > 0 && column->lanes[column->n_lanes - 1] == &approach->lanes[approach->n_lanes - 1];
+  gboolean is_outermost =
+      column->n_lanes > 0 && column->lanes[column->n_lanes - 1] == &approach->lanes[approach->n_lanes - 1];
 
   switch (record)
     {
@@ -199,7 +208,8 @@ road_value (const GsUtdfWriter *self, const Column *column, GsUtdfRecord record)
     case GS_UTDF_GRADE:
       return column->slot == GS_SLOT_T ? approach->grade_percent : GS_UNSET;
     case GS_UTDF_SPEED:
-      return column->slot == GS_SLOT_T ? gs_utdf_in_units (self, GS_QUANTITY_SPEED, approach->speed_mph) : GS_UNSET;
+      return column->slot == GS_SLOT_T ? gs_utdf_in_units (self, GS_QUANTITY_SPEED, approach->speed_mph)
+                                       : GS_UNSET;
     case GS_UTDF_LOST_TIME:
       return lost_time_s (self, column, adjustment_s);
     case GS_UTDF_LOST_TIME_ADJUST:
@@ -235,7 +245,8 @@ column_value (GsUtdfWriter *self, const Column *column, GsUtdfRecord record)
     case GS_UTDF_IDEAL_FLOW:
       return gs_value_or (mean_of_lanes (self, column, record), lane_value (self, &plain, record));
     case GS_UTDF_STORAGE_LANES:
-      return count_set (self, column, GS_UTDF_STORAGE) > 0 ? count_set (self, column, GS_UTDF_STORAGE) : GS_UNSET;
+      return count_set (self, column, GS_UTDF_STORAGE) > 0 ? count_set (self, column, GS_UTDF_STORAGE)
+                                                           : GS_UNSET;
     case GS_UTDF_SATURATION_FLOW:
     case GS_UTDF_PERMITTED_SATURATION_FLOW:
       return rated_saturation_vph (self, column, record == GS_UTDF_PERMITTED_SATURATION_FLOW);
@@ -302,9 +313,12 @@ gs_utdf_write_lanes (GsUtdfWriter *self)
       if (column.slot == GS_SLOT_U && !column.exists)
         continue;
       if (self->scenario->rights_on_red_vph[direction] > 0)
-        gs_utdf_export_note (self, _ ("The counts of right turns on red are left out; the file only allows them."));
+        gs_utdf_export_note (self,
+                             _ ("The counts of right turns on red are left out; the file only allows them."));
       columns[n_columns++] = column;
-      gs_utdf_put_text (self, gs_utdf_column_name (GS_UTDF_LANES, gs_utdf_lane_column ((GsHeading) direction, column.slot)).text);
+      gs_utdf_put_text (
+          self,
+          gs_utdf_column_name (GS_UTDF_LANES, gs_utdf_lane_column ((GsHeading) direction, column.slot)).text);
     }
   g_string_append (self->csv, ",PED,HOLD");
   for (GsUtdfRecord record = GS_UTDF_UP_NODE; record <= GS_UTDF_CBD; record++)

@@ -33,7 +33,8 @@ assign_places (const GsPlan *plan, guint *brps)
     {
       const GsPhase *next = phase + 1;
       guint brp = phase->barrier * 100 + phase->ring * 10 + 1;
-      gboolean is_last = next == plan->phases + plan->n_phases || next->ring != phase->ring || next->barrier != phase->barrier;
+      gboolean is_last = next == plan->phases + plan->n_phases || next->ring != phase->ring
+                         || next->barrier != phase->barrier;
 
       while (is_taken (brps, brp) && brp % 10 < 9)
         brp++;
@@ -118,7 +119,8 @@ write_phases (GsUtdfWriter *self)
     {
       n_columns = MAX (n_columns, self->plan.phases[i].number);
       if (self->plan.phases[i].leading_interval_s > 0)
-        gs_utdf_export_note (self, _ ("The file cannot hold a leading pedestrian interval; it is a gap before the green."));
+        gs_utdf_export_note (
+            self, _ ("The file cannot hold a leading pedestrian interval; it is a gap before the green."));
     }
   gs_utdf_begin_section (self, GS_UTDF_PHASES);
   for (guint number = 1; number <= n_columns; number++)

@@ -4,7 +4,6 @@
 #include "formats/numbers.h"
 #include "formats/results/records.h"
 
-
 #define VERSION 8
 #define SIGNAL_TYPE 0
 #define EXTERNAL_TYPE 1
@@ -83,7 +82,8 @@ write_settings (GsUtdfWriter *self)
   write_setting (self, GS_UTDF_METRIC, project->units == GS_UNITS_METRIC);
   write_setting (self, GS_UTDF_DEFAULT_HEAVY, self->scenario->heavy_percent / 100);
   write_setting (self, GS_UTDF_DEFAULT_PHF, self->scenario->phf);
-  write_setting (self, GS_UTDF_DEFAULT_WIDTH, gs_utdf_in_units (self, GS_QUANTITY_LANE_WIDTH, GS_DEFAULT_LANE_WIDTH_FT));
+  write_setting (self, GS_UTDF_DEFAULT_WIDTH,
+                 gs_utdf_in_units (self, GS_QUANTITY_LANE_WIDTH, GS_DEFAULT_LANE_WIDTH_FT));
   write_setting (self, GS_UTDF_DEFAULT_FLOW, project->intersection.base_saturation_vph);
   write_setting (self, GS_UTDF_DEFAULT_GROWTH, 1);
   write_setting (self, GS_UTDF_WALKING_SPEED,

@@ -11,7 +11,7 @@ typedef struct
   const GsProject *project;
   const GsScenario *scenario;
   const GsResult *result; /* may be NULL */
-  GsPlan plan; /* may have no phases */
+  GsPlan plan;            /* may have no phases */
   GString *csv;
   GPtrArray *notes; /* may be NULL */
 } GsUtdfWriter;

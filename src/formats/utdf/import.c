@@ -9,7 +9,8 @@ static void
 read_settings (GsUtdfSignal *self)
 {
   GsProject *project = self->project;
-  double metric = gs_utdf_strict_number (self, GS_UTDF_METRIC, GS_COLUMN_DATA, (GsRange){ .max = 1, .whole = TRUE });
+  double metric =
+      gs_utdf_strict_number (self, GS_UTDF_METRIC, GS_COLUMN_DATA, (GsRange){ .max = 1, .whole = TRUE });
 
   project->units = metric == 1 ? GS_UNITS_METRIC : GS_UNITS_US;
   if (!gs_is_set (metric))
@@ -27,8 +28,9 @@ read_names (GsUtdfSignal *self)
 {
   const GsUtdf *utdf = self->utdf;
   GsIntersection *intersection = &self->project->intersection;
-  g_autofree char *when = g_strjoin (" ", gs_utdf_text (utdf, &utdf->settings, GS_UTDF_DATE, GS_COLUMN_DATA),
-                                     gs_utdf_text (utdf, &utdf->settings, GS_UTDF_TIME, GS_COLUMN_DATA), NULL);
+  g_autofree char *when =
+      g_strjoin (" ", gs_utdf_text (utdf, &utdf->settings, GS_UTDF_DATE, GS_COLUMN_DATA),
+                 gs_utdf_text (utdf, &utdf->settings, GS_UTDF_TIME, GS_COLUMN_DATA), NULL);
   g_autofree char *source = g_strdup_printf (_ ("Synchro scenario of %s"), g_strstrip (when));
   g_autofree char *fallback = g_strdup_printf (_ ("Signal %s"), self->node->id);
   gboolean has_street = FALSE;
@@ -51,7 +53,9 @@ note_rights_on_red (GsUtdfSignal *self)
         const GsUtdfColumn *column = &self->legs[d].columns[slot];
 
         if (column->volume_vph > 0 && gs_utdf_number (self, GS_UTDF_ALLOW_RIGHT_ON_RED, column->index) > 0)
-          gs_utdf_note (self, _ ("Right turns on red are allowed, but the file does not count them, so none are deducted."));
+          gs_utdf_note (
+              self,
+              _ ("Right turns on red are allowed, but the file does not count them, so none are deducted."));
       }
 }
 
@@ -68,9 +72,19 @@ GsProject *
 gs_utdf_import (const GsUtdf *utdf, guint index, GError **error)
 {
   static void (*const steps[]) (GsUtdfSignal *) = {
-    read_settings,       gs_utdf_read_legs,     gs_utdf_read_lanes,      gs_utdf_read_approaches,
-    gs_utdf_read_demand, gs_utdf_read_phases,   gs_utdf_read_services,   gs_utdf_read_crosswalks,
-    gs_utdf_read_treatments, check_project, gs_utdf_read_timing, note_rights_on_red, read_names,
+    read_settings,
+    gs_utdf_read_legs,
+    gs_utdf_read_lanes,
+    gs_utdf_read_approaches,
+    gs_utdf_read_demand,
+    gs_utdf_read_phases,
+    gs_utdf_read_services,
+    gs_utdf_read_crosswalks,
+    gs_utdf_read_treatments,
+    check_project,
+    gs_utdf_read_timing,
+    note_rights_on_red,
+    read_names,
   };
   const GsUtdfNode *node = utdf->signals->pdata[index];
   const char *fault = node->fault == NULL && node->controller != NULL ? node->controller->fault : node->fault;

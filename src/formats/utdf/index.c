@@ -187,7 +187,8 @@ find_fault (const Indexer *self, const GsUtdfNode *node, GsUtdfRecord record, Gs
       && !rows_agree (self, node->rows[record], at))
     return g_strdup_printf (_ ("%s:%u: this %s record differs from the one on line %u; remove one of them"),
                             self->utdf->name, line, name, gs_cells_line (cells, node->rows[record].row));
-  if (!holds_text && length > header->width && gs_cells_parse_number (cells, cell (self, at.row, length), &extra))
+  if (!holds_text && length > header->width
+      && gs_cells_parse_number (cells, cell (self, at.row, length), &extra))
     return g_strdup_printf (_ ("%s:%u: the %s record has more values than its header has columns"),
                             self->utdf->name, line, name);
   if (stray > 0)

@@ -41,7 +41,8 @@ shared_turns (const GsUtdfSignal *self, GsDirection direction, const GsUtdfColum
         return busy != GS_USE_NONE ? busy : (GsLaneUse) GS_BIT (column->turn);
       if (column->volume_vph > 0)
         busy |= GS_BIT (column->turn);
-      else if (column->exists && slot != GS_SLOT_U && idle == GS_USE_NONE && has_exit (self, direction, column->turn))
+      else if (column->exists && slot != GS_SLOT_U && idle == GS_USE_NONE
+               && has_exit (self, direction, column->turn))
         idle = GS_BIT (column->turn);
     }
 
@@ -64,8 +65,9 @@ read_storage (GsUtdfSignal *self, const GsUtdfColumn *column, GsLane *lanes)
   if (n_bays > column->n_lanes)
     {
       length *= n_bays / column->n_lanes;
-      gs_utdf_note (self, _ ("The bay of %s has more lanes than the turn; it is lengthened to hold as many vehicles."),
-                    gs_utdf_column_label (column).text);
+      gs_utdf_note (
+          self, _ ("The bay of %s has more lanes than the turn; it is lengthened to hold as many vehicles."),
+          gs_utdf_column_label (column).text);
     }
   for (guint i = 0; i < column->n_lanes && i < n_bays; i++)
     lanes[column->slot > GS_SLOT_T ? column->n_lanes - 1 - i : i].storage_ft =
@@ -98,8 +100,9 @@ add_group (GsUtdfSignal *self, GsDirection direction, const GsUtdfColumn *column
 
   lane.width_ft = gs_utdf_positive (self, GS_UTDF_WIDTH, column->index, GS_QUANTITY_LANE_WIDTH);
   if (!gs_is_set (lane.width_ft))
-    lane.width_ft = gs_value_or (gs_utdf_positive (self, GS_UTDF_DEFAULT_WIDTH, GS_COLUMN_DATA, GS_QUANTITY_LANE_WIDTH),
-                                 GS_DEFAULT_LANE_WIDTH_FT);
+    lane.width_ft =
+        gs_value_or (gs_utdf_positive (self, GS_UTDF_DEFAULT_WIDTH, GS_COLUMN_DATA, GS_QUANTITY_LANE_WIDTH),
+                     GS_DEFAULT_LANE_WIDTH_FT);
   lane.base_saturation_vph = base_vph != intersection->base_saturation_vph ? base_vph : GS_UNSET;
   lane.saturation_vph = given_saturation_vph (self, column);
   for (guint i = 0; i < column->n_lanes; i++)
@@ -115,8 +118,9 @@ add_group (GsUtdfSignal *self, GsDirection direction, const GsUtdfColumn *column
   if (column->slot == GS_SLOT_U)
     gs_utdf_note (self, _ ("The lanes of %s are left-turn lanes here."), gs_utdf_column_label (column).text);
   if (gs_utdf_text (self->utdf, self->node, GS_UTDF_PERMITTED_SATURATION_FLOW, column->index)[0] == '*')
-    gs_utdf_note (self, _ ("The permitted saturation flow given for %s is left out; it is worked out for each plan."),
-                  gs_utdf_column_label (column).text);
+    gs_utdf_note (
+        self, _ ("The permitted saturation flow given for %s is left out; it is worked out for each plan."),
+        gs_utdf_column_label (column).text);
 }
 
 /* Two groups that each share a lane with the other would have arrows that cross. */

@@ -80,7 +80,8 @@ static GsUtdfColumn
 read_column (GsUtdfSignal *self, GsHeading heading, GsSlot slot)
 {
   guint index = gs_utdf_lane_column (heading, slot);
-  double lanes = gs_utdf_strict_number (self, GS_UTDF_LANE_COUNT, index, (GsRange){ .max = 99, .whole = TRUE });
+  double lanes =
+      gs_utdf_strict_number (self, GS_UTDF_LANE_COUNT, index, (GsRange){ .max = 99, .whole = TRUE });
   double shared = gs_utdf_strict_number (self, GS_UTDF_SHARED, index, (GsRange){ .max = 3, .whole = TRUE });
   double volume_vph = gs_utdf_strict_number (self, GS_UTDF_VOLUME, index,
                                              gs_quantity_range (GS_QUANTITY_VOLUME, GS_UNITS_US));
@@ -130,7 +131,8 @@ is_odd (const GsUtdfCandidates *all)
 {
   for (const GsUtdfCandidate *c = all->at; c < all->at + all->n; c++)
     if ((c->leg.heading >= GS_HEADING_NE && (has_traffic (&c->leg) || c->leg.exit_lanes != 0))
-        || gs_utdf_column_is_used (&c->leg.columns[GS_SLOT_L2]) || gs_utdf_column_is_used (&c->leg.columns[GS_SLOT_R2]))
+        || gs_utdf_column_is_used (&c->leg.columns[GS_SLOT_L2])
+        || gs_utdf_column_is_used (&c->leg.columns[GS_SLOT_R2]))
       return TRUE;
   return FALSE;
 }
@@ -187,7 +189,8 @@ find_exit (const GsUtdfSignal *self, GsUtdfCandidates *all, const GsUtdfCandidat
 
   survey (self, &exit);
   found = all->is_odd && exit.is_surveyed ? -1 : find_by_name (all, from, named_deg);
-  if (found >= 0 || all->n == GS_UTDF_MAX_CANDIDATES || !(gs_utdf_column_is_used (column) || exit.node_id[0] != '\0'))
+  if (found >= 0 || all->n == GS_UTDF_MAX_CANDIDATES
+      || !(gs_utdf_column_is_used (column) || exit.node_id[0] != '\0'))
     return found;
 
   /* Coordinates far from where a plain name points belong to another node. */

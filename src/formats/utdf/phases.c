@@ -50,9 +50,10 @@ read_phase (GsUtdfSignal *self, guint number)
 
   read_place (self, number);
   phase->min_green_s = gs_utdf_positive (self, GS_UTDF_MIN_GREEN, number, GS_QUANTITY_MIN_GREEN);
-  phase->yellow_s = read_clearance_s (self, number, GS_UTDF_YELLOW, GS_UTDF_DEFAULT_YELLOW, GS_QUANTITY_YELLOW,
-                                      DEFAULT_YELLOW_S);
-  phase->red_s = read_clearance_s (self, number, GS_UTDF_ALL_RED, GS_UTDF_DEFAULT_RED, GS_QUANTITY_RED, DEFAULT_RED_S);
+  phase->yellow_s = read_clearance_s (self, number, GS_UTDF_YELLOW, GS_UTDF_DEFAULT_YELLOW,
+                                      GS_QUANTITY_YELLOW, DEFAULT_YELLOW_S);
+  phase->red_s =
+      read_clearance_s (self, number, GS_UTDF_ALL_RED, GS_UTDF_DEFAULT_RED, GS_QUANTITY_RED, DEFAULT_RED_S);
   phase->walk_s = gs_value_or (gs_utdf_positive (self, GS_UTDF_WALK, number, GS_QUANTITY_WALK), 0);
   phase->flashing_dont_walk_s =
       gs_value_or (gs_utdf_positive (self, GS_UTDF_DONT_WALK, number, GS_QUANTITY_FLASHING_DONT_WALK), 0);
@@ -152,7 +153,9 @@ place_by_max_greens (GsUtdfSignal *self, double stated_cycle_s)
     cycle_s = lay_out_barrier (self, barrier, cycle_s);
   self->cycle_s = gs_utdf_tidy_s (cycle_s);
 
-  gs_utdf_note (self, _ ("The file has no Start and End times; the existing splits are the maximum greens with their yellows and reds."));
+  gs_utdf_note (
+      self,
+      _ ("The file has no Start and End times; the existing splits are the maximum greens with their yellows and reds."));
   if (fabs (self->cycle_s - stated_cycle_s) > 0.05)
     gs_utdf_note (self, _ ("The maximum greens make a cycle of %g s, not the file’s Cycle Length of %g s."),
                   self->cycle_s, stated_cycle_s);

@@ -64,7 +64,8 @@ protect_all (GsUtdfService *service)
 {
   service->protected_phases |= service->permitted_phases;
   service->permitted_phases = 0;
-  service->first_protected = service->first_protected != 0 ? service->first_protected : service->first_permitted;
+  service->first_protected =
+      service->first_protected != 0 ? service->first_protected : service->first_permitted;
   service->first_permitted = 0;
 }
 
@@ -118,7 +119,8 @@ settle_free (GsUtdfSignal *self, GsMovement movement)
   GsUtdfService *service = &self->services[movement];
   const GsUtdfColumn *host = gs_utdf_host_column (self, movement);
   gboolean can_be_free = gs_movement_turn (movement) == GS_RIGHT && has_own_lane (self, movement);
-  double channel = can_be_free && host != NULL ? gs_utdf_number (self, GS_UTDF_RIGHT_CHANNELED, host->index) : 0;
+  double channel =
+      can_be_free && host != NULL ? gs_utdf_number (self, GS_UTDF_RIGHT_CHANNELED, host->index) : 0;
 
   service->is_free |= channel == CHANNEL_FREE && !has_phase (service);
   if (service->is_free && can_be_free)
@@ -126,8 +128,10 @@ settle_free (GsUtdfSignal *self, GsMovement movement)
   else if (service->is_free)
     {
       service->is_free = FALSE;
-      gs_utdf_note (self, _ ("%s is free of the signal in the file, which only a right-turn lane can be here; it is signalized."),
-                    gs_movement_code (movement));
+      gs_utdf_note (
+          self,
+          _ ("%s is free of the signal in the file, which only a right-turn lane can be here; it is signalized."),
+          gs_movement_code (movement));
     }
   else if (channel >= CHANNEL_YIELD && channel <= CHANNEL_STOP)
     gs_utdf_note (self, _ ("%s is channelized in the file; here it moves only on its green."),

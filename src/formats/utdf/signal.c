@@ -59,7 +59,8 @@ gs_utdf_strict_number (GsUtdfSignal *self, GsUtdfRecord record, guint column, Gs
 {
   double value = gs_utdf_number (self, record, column);
 
-  if (!gs_is_set (value) || (value >= range.min && value <= range.max && !(range.whole && value != floor (value))))
+  if (!gs_is_set (value)
+      || (value >= range.min && value <= range.max && !(range.whole && value != floor (value))))
     return value;
 
   g_autofree char *demand =

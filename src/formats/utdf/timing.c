@@ -85,7 +85,8 @@ try_origins (GsUtdfSignal *self, GsPhaseSet kept, gboolean keep_barriers)
 {
   for (guint rank = 0; rank < 100; rank++)
     for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
-      if ((kept & gs_phase_bit (number)) && self->phases[number].barrier * 10 + self->phases[number].position == rank
+      if ((kept & gs_phase_bit (number))
+          && self->phases[number].barrier * 10 + self->phases[number].position == rank
           && try_plan (self, kept, number, keep_barriers))
         return TRUE;
   return FALSE;
@@ -134,17 +135,22 @@ build_existing (GsUtdfSignal *self)
     {
       g_autofree char *range = gs_quantity_describe_range (GS_QUANTITY_CYCLE, GS_UNITS_US);
 
-      gs_utdf_note (self, _ ("The existing timing is left out: its cycle of %g s is not within %s."), self->cycle_s, range);
+      gs_utdf_note (self, _ ("The existing timing is left out: its cycle of %g s is not within %s."),
+                    self->cycle_s, range);
       return;
     }
   note_idle_phases (self, self->running & ~serving);
   if (try_origins (self, self->running, TRUE) || try_origins (self, serving, TRUE))
     return;
   if (try_origins (self, self->running, FALSE) || try_origins (self, serving, FALSE))
-    gs_utdf_note (self, _ ("The rings of the existing timing do not cross its barriers together, so it is shown without them."));
+    gs_utdf_note (
+        self,
+        _ ("The rings of the existing timing do not cross its barriers together, so it is shown without them."));
   else
-    gs_utdf_note (self, _ ("The existing timing is left out: its phases do not make one cycle of up to %d phases in %d rings, each with some green."),
-                  GS_MAX_PHASES, GS_MAX_RINGS);
+    gs_utdf_note (
+        self,
+        _ ("The existing timing is left out: its phases do not make one cycle of up to %d phases in %d rings, each with some green."),
+        GS_MAX_PHASES, GS_MAX_RINGS);
 }
 
 static void
@@ -210,7 +216,8 @@ fit_cycle_range (GsUtdfSignal *self)
     return;
   design->max_cycle_s = fmin (ceil (needed_s / CYCLE_STEP_S) * CYCLE_STEP_S,
                               gs_quantity_range (GS_QUANTITY_CYCLE, GS_UNITS_US).max);
-  gs_utdf_note (self, _ ("The longest cycle is raised to %g s to hold the existing cycle and the minimum times."),
+  gs_utdf_note (self,
+                _ ("The longest cycle is raised to %g s to hold the existing cycle and the minimum times."),
                 design->max_cycle_s);
 }
 

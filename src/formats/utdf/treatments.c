@@ -35,11 +35,13 @@ static guint
 arrow_phase (const GsUtdfSignal *self, GsDirection direction)
 {
   const GsUtdfService *left = &self->services[gs_movement (direction, GS_LEFT)];
-  gboolean has_circular = gs_utdf_serves (self, gs_movement (direction, GS_THROUGH)) || left->permitted_phases != 0;
+  gboolean has_circular =
+      gs_utdf_serves (self, gs_movement (direction, GS_THROUGH)) || left->permitted_phases != 0;
 
   if (left->protected_phases == 0 || is_split (self, direction))
     return 0;
-  if (left->first_protected != self->main_phases[direction] || (!has_circular && gs_utdf_is_opposed (self, direction)))
+  if (left->first_protected != self->main_phases[direction]
+      || (!has_circular && gs_utdf_is_opposed (self, direction)))
     return left->first_protected;
   return 0;
 }
@@ -53,7 +55,8 @@ left_treatment (const GsUtdfSignal *self, GsDirection direction)
     return GS_TREATMENT_SPLIT;
   if (left->permitted_phases != 0)
     return left->protected_phases != 0 ? GS_TREATMENT_PROTECTED_PERMITTED : GS_TREATMENT_PERMITTED;
-  if (arrow_phase (self, direction) != 0 || (left->protected_phases != 0 && gs_utdf_is_opposed (self, direction)))
+  if (arrow_phase (self, direction) != 0
+      || (left->protected_phases != 0 && gs_utdf_is_opposed (self, direction)))
     return GS_TREATMENT_PROTECTED;
   return GS_TREATMENT_AUTO;
 }
@@ -82,7 +85,8 @@ read_left (GsUtdfSignal *self, GsDirection direction)
   GsPhaseSet opposing = gs_utdf_phases_of (self, gs_movement (gs_opposite (direction), GS_THROUGH));
 
   approach->left_turn = left_treatment (self, direction);
-  approach->left_lags = arrow_lags (self, arrow_phase (self, direction), self->main_phases[gs_opposite (direction)]);
+  approach->left_lags =
+      arrow_lags (self, arrow_phase (self, direction), self->main_phases[gs_opposite (direction)]);
   approach->flashing_yellow_arrow = own != 0 && (permitted & opposing & ~own) != 0;
 }
 
@@ -102,8 +106,10 @@ read_right (GsUtdfSignal *self, GsDirection direction)
            && approach->lanes[approach->n_lanes - 1].use == GS_USE_R)
     approach->right_turn = GS_RIGHT_OVERLAP;
   else if (right->protected_phases != 0)
-    gs_utdf_note (self, _ ("The right-turn arrow of %s is in the existing timing only; in a new plan it moves with the through."),
-                  gs_movement_code (movement));
+    gs_utdf_note (
+        self,
+        _ ("The right-turn arrow of %s is in the existing timing only; in a new plan it moves with the through."),
+        gs_movement_code (movement));
 }
 
 static void
@@ -139,7 +145,8 @@ read_phase_limits (GsUtdfSignal *self)
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
     {
       numbers[d][GS_ROLE_LEFT] = arrow_phase (self, d);
-      numbers[d][GS_ROLE_THROUGH] = self->main_phases[d] != numbers[d][GS_ROLE_LEFT] ? self->main_phases[d] : 0;
+      numbers[d][GS_ROLE_THROUGH] =
+          self->main_phases[d] != numbers[d][GS_ROLE_LEFT] ? self->main_phases[d] : 0;
       in_file |= gs_phase_bit (numbers[d][GS_ROLE_LEFT]) | gs_phase_bit (numbers[d][GS_ROLE_THROUGH]);
     }
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
@@ -154,7 +161,8 @@ read_phase_limits (GsUtdfSignal *self)
         if (given & gs_phase_bit (number))
           {
             number = spare_number (number, in_file | given);
-            gs_utdf_note (self, _ ("%s shares phase %u with another approach; in a new plan it has phase %u."),
+            gs_utdf_note (self,
+                          _ ("%s shares phase %u with another approach; in a new plan it has phase %u."),
                           gs_direction_code (d), numbers[d][role], number);
           }
         overrides->number = number;
