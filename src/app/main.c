@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <signal.h>
 
 int
 main (int argc, char **argv)
@@ -17,6 +18,9 @@ main (int argc, char **argv)
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
   g_set_application_name ("Greensplit");
+
+  /* Past a limit on file size, a save must fail with a message and not end the program. */
+  (void) signal (SIGXFSZ, SIG_IGN);
 
   g_autoptr (GsApplication) application = gs_application_new ();
 

@@ -1,0 +1,10 @@
+# Each drives the real window on a private desktop; driver.py says how.
+window_tests = [
+]
+
+foreach name : window_tests
+  test('window-' + name, find_program('../headless'),
+    args: ['/usr/bin/python3', files('test_' + name.underscorify() + '.py')],
+    env: {'GREENSPLIT': greensplit.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
+    depends: greensplit, protocol: 'tap', suite: 'window', timeout: 600)
+endforeach

@@ -96,7 +96,6 @@ gs_form_add_entry (GsForm *self, const char *title, const char *text)
 {
   GtkWidget *row = g_object_new (ADW_TYPE_ENTRY_ROW, "title", title, "text", text, NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
   g_signal_connect_swapped (row, "entry-activated", G_CALLBACK (on_apply), self);
   g_signal_connect_swapped (row, "changed", G_CALLBACK (on_entry_changed), self);
   gs_form_add_row (self, row);

@@ -27,7 +27,7 @@ dialog_new (GtkWindow *parent, const char *heading, const char *body, const char
 
   if (is_long)
     adw_message_dialog_set_extra_child (dialog, long_body_new (text));
-  gtk_accessible_update_property (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading, -1);
+  gtk_window_set_title (GTK_WINDOW (dialog), heading);
   adw_message_dialog_add_response (dialog, "close", close_label);
   adw_message_dialog_set_default_response (dialog, "close");
   return dialog;

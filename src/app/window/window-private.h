@@ -13,6 +13,7 @@ struct _GsWindow
   AdwApplicationWindow parent_instance;
 
   AdwWindowTitle *title;
+  GtkWidget *open_button;
   GtkWidget *edit_buttons;
   GtkWidget *output_buttons;
   GtkPopover *recent_popover;

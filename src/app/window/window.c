@@ -228,6 +228,7 @@ gs_window_class_init (GsWindowClass *klass)
   g_type_ensure (GS_TYPE_JOB_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/greensplit/Greensplit/window/window.ui");
   gtk_widget_class_bind_template_child (widget_class, GsWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, GsWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, GsWindow, edit_buttons);
   gtk_widget_class_bind_template_child (widget_class, GsWindow, output_buttons);
   gtk_widget_class_bind_template_child (widget_class, GsWindow, recent_popover);
@@ -247,6 +248,10 @@ static void
 gs_window_init (GsWindow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  /* libadwaita gives the arrow of a split button no name. */
+  gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_last_child (self->open_button)),
+                                  GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Recent Projects"), -1);
   self->draft = gs_draft_new ();
   gs_window_add_actions (self);
 }
