@@ -1,0 +1,1 @@
+formats_sources += files('demand.c', 'program.c', 'roads.c', 'sumo.c')

@@ -4,6 +4,8 @@
 
 #include "solver/result.h"
 
+#define GS_SUMO_MAX_VEHICLES 250000
+
 /* Writes NAME.nod.xml, .edg.xml, .con.xml, .tll.xml, .rou.xml, .netccfg and .sumocfg into `folder`,
  * which is made if need be. `result`, designed or evaluated for the scenario, gives the timing.
  * `name` is the files' stem, such as the project's file name without its extension; characters that
