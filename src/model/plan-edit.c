@@ -146,18 +146,27 @@ add_phase (GsPlan *plan, GsPhase phase, gboolean goes_first, guint *index)
   return TRUE;
 }
 
+void
+gs_phase_set_crosswalks (GsPhase *phase, GsLegSet crosswalks)
+{
+  if ((crosswalks != 0) != (phase->crosswalks != 0))
+    {
+      phase->walk_s = crosswalks != 0 ? NEW_WALK_S : 0;
+      phase->flashing_dont_walk_s = crosswalks != 0 ? NEW_FLASHING_DONT_WALK_S : 0;
+    }
+  phase->crosswalks = crosswalks;
+}
+
 static GsPhase
 new_phase (guint number, double split_s, GsLegSet crosswalks)
 {
-  return (GsPhase){
-    .number = number,
-    .green_s = split_s - NEW_YELLOW_S - NEW_RED_S,
-    .yellow_s = NEW_YELLOW_S,
-    .red_s = NEW_RED_S,
-    .crosswalks = crosswalks,
-    .walk_s = crosswalks != 0 ? NEW_WALK_S : 0,
-    .flashing_dont_walk_s = crosswalks != 0 ? NEW_FLASHING_DONT_WALK_S : 0,
-  };
+  GsPhase phase = { .number = number,
+                    .green_s = split_s - NEW_YELLOW_S - NEW_RED_S,
+                    .yellow_s = NEW_YELLOW_S,
+                    .red_s = NEW_RED_S };
+
+  gs_phase_set_crosswalks (&phase, crosswalks);
+  return phase;
 }
 
 static GsLegSet

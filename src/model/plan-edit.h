@@ -19,6 +19,9 @@ gboolean gs_plan_add_standard_phase (GsPlan *plan, const GsIntersection *interse
 /* Adds a phase for every crosswalk and no vehicle, at the end of the cycle. FALSE if the plan is full. */
 gboolean gs_plan_add_pedestrian_phase (GsPlan *plan, const GsIntersection *intersection, guint *index);
 
+/* A phase's first crosswalk comes with usual times, and its last takes them away. */
+void gs_phase_set_crosswalks (GsPhase *phase, GsLegSet crosswalks);
+
 /* The rest of its ring moves up. */
 void gs_plan_remove_phase (GsPlan *plan, guint index);
 

@@ -1,0 +1,15 @@
+/* Widgets that set the document's highlight while the pointer or the focus is on them. */
+#pragma once
+
+#include "app/document.h"
+
+#include <gtk/gtk.h>
+
+/* Gives a widget its highlight, or another one. */
+void gs_pointing_set (GtkWidget *widget, GsDocument *document, GsHighlight highlight);
+
+/* Whether the document's highlight is the widget's own. */
+gboolean gs_pointing_is_at (GtkWidget *widget);
+
+/* A phase with its whole right of way. */
+GsHighlight gs_highlight_for_phase (const GsPhase *phase);
