@@ -77,7 +77,7 @@ class App:
             "XDG_DATA_HOME": str(home / ".data"), "XDG_STATE_HOME": str(home / ".state"),
             "GSETTINGS_BACKEND": "keyfile", "GTK_PRINT_BACKENDS": "file", "LC_ALL": "C.UTF-8",
             "LANGUAGE": "", "G_SLICE": "always-malloc",
-            "LSAN_OPTIONS": f"suppressions={TESTS / 'app' / 'leaks.supp'}:print_suppressions=0",
+            "LSAN_OPTIONS": f"suppressions={TESTS / 'support' / 'leaks.supp'}:print_suppressions=0",
         }
 
     def copy(self, source: Path = EXAMPLE, name: str | None = None) -> Path:

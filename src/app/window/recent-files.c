@@ -2,6 +2,7 @@
 #include "app/window/recent-files.h"
 
 #include <adwaita.h>
+#include <glib/gi18n.h>
 #include <string.h>
 
 #define PROJECT_MIME_TYPE "application/x-greensplit"
@@ -27,7 +28,9 @@ gs_describe_folder (const char *path)
   const char *home = g_get_home_dir ();
   const char *rest = g_str_has_prefix (folder, home) ? folder + strlen (home) : NULL;
 
-  if (rest == NULL || (*rest != '\0' && *rest != '/'))
+  if (rest != NULL && *rest == '\0')
+    return g_strdup (_ ("Home"));
+  if (rest == NULL || *rest != '/')
     return g_filename_display_name (folder);
 
   g_autofree char *short_folder = g_strconcat ("~", rest, NULL);
