@@ -129,3 +129,13 @@ gs_label_with_unit (const char *label, const char *unit)
 {
   return unit != NULL && unit[0] != '\0' ? g_strdup_printf ("%s (%s)", label, unit) : g_strdup (label);
 }
+
+GsFigureText
+gs_figure_clock (double minute)
+{
+  GsFigureText figure;
+  long whole = lround (minute);
+
+  g_snprintf (figure.text, sizeof figure.text, "%02ld:%02ld", whole / 60, whole % 60);
+  return figure;
+}

@@ -28,6 +28,9 @@ GsFigureText gs_figure_seconds (double time_s);
 /* A yellow or a red, which always has a decimal: "3.0". */
 GsFigureText gs_figure_clearance (double time_s);
 
+/* A minute of the day on the 24-hour clock: "06:30". */
+GsFigureText gs_figure_clock (double minute);
+
 /* "φ2". */
 GsFigureText gs_figure_phase (guint number);
 

@@ -1,4 +1,4 @@
-draw_sources = files('figures.c', 'pen.c', 'phasing.c', 'theme.c')
+draw_sources = files('figures.c', 'pen.c', 'phasing.c', 'stream.c', 'svg.c', 'theme.c')
 subdir('chart')
 subdir('diagram')
 subdir('table')

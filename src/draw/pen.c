@@ -39,7 +39,8 @@ gs_pen_new (gboolean is_paper)
   pango_attr_list_unref (attributes);
   g_object_unref (context);
   pen->font = pango_font_description_new ();
-  pango_font_description_set_family_static (pen->font, is_paper ? GS_PAPER_FONT_FAMILY : GS_SCREEN_FONT_FAMILY);
+  pango_font_description_set_family_static (pen->font,
+                                            is_paper ? GS_PAPER_FONT_FAMILY : GS_SCREEN_FONT_FAMILY);
   return pen;
 }
 

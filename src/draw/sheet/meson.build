@@ -1,0 +1,17 @@
+draw_sources += files(
+  'analysis-pages.c',
+  'assumptions-section.c',
+  'closing-sections.c',
+  'controller-page.c',
+  'intervals-section.c',
+  'page.c',
+  'pager-table.c',
+  'pager.c',
+  'plan-groups.c',
+  'report.c',
+  'sections.c',
+  'settings-table.c',
+  'sheet.c',
+  'splits-table.c',
+  'table-columns.c',
+)

@@ -117,3 +117,16 @@ gs_result_is_sound (const GsResult *result)
   return result->status != GS_STATUS_INFEASIBLE && result->rating.meets_vc_limits
          && !gs_warnings_reach (result->warnings, GS_SEVERITY_BROKEN_LIMIT);
 }
+
+char *
+gs_result_caption (const char *name, const GsResult *result)
+{
+  g_autofree char *cycle = g_strdup_printf (_ ("%s s cycle"), gs_figure_time (result->plan.cycle_s).text);
+
+  /* The verdict comes first, where no long name can push it out of sight. */
+  if (result->status == GS_STATUS_INFEASIBLE)
+    return g_strjoin (" · ", _ ("INFEASIBLE: closest plan only"), name, cycle, NULL);
+  if (gs_warnings_reach (result->warnings, GS_SEVERITY_UNSAFE))
+    return g_strjoin (" · ", name, cycle, _ ("unsafe"), NULL);
+  return g_strjoin (" · ", name, cycle, gs_result_is_sound (result) ? NULL : _ ("breaks a limit"), NULL);
+}

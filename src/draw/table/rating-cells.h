@@ -24,6 +24,9 @@ double gs_shown_approach_delay_s (const GsResult *result, GsDirection direction)
 /* Whether it is safe and meets every limit. */
 gboolean gs_result_is_sound (const GsResult *result);
 
+/* For a diagram: "Plan 1 · 85 s cycle", and whatever is wrong with the plan. The caller frees it. */
+char *gs_result_caption (const char *name, const GsResult *result);
+
 GsFigureText gs_figure_los (char los);
 
 /* "Prot", "Perm", "Prot+Perm" or "Split"; a dash without a left turn. */
