@@ -1,7 +1,7 @@
 /* The words around the pavement. Each leg has its name beside its exit and its notes beside its approach. */
 #include "draw/intersection/captions.h"
 
-#include "draw/intersection/figures.h"
+#include "draw/intersection/readouts.h"
 #include "draw/intersection/placement.h"
 
 #include <glib/gi18n.h>
@@ -38,9 +38,9 @@ static GsLabel
 new_verge_label (const GsDrawing *drawing, GsLabel like, const char *title, const char *details, double width)
 {
   PangoLayout *upper =
-      title[0] != '\0' ? gs_drawing_text (drawing, title, GS_TEXT_TITLE, width, MAX_NAME_LINES) : NULL;
+      title[0] != '\0' ? gs_drawing_text (drawing, title, GS_LETTERING_TITLE, width, MAX_NAME_LINES) : NULL;
   PangoLayout *lower =
-      details[0] != '\0' ? gs_drawing_text (drawing, details, GS_TEXT_DETAIL, width, 4) : NULL;
+      details[0] != '\0' ? gs_drawing_text (drawing, details, GS_LETTERING_DETAIL, width, 4) : NULL;
 
   return gs_label_new (like.kind, like.index, upper, lower, 0.2 * drawing->font_size);
 }
@@ -81,7 +81,7 @@ gs_drawing_add_street_names (GsDrawing *drawing)
     if (drawing->streets.legs[d].present)
       {
         const char *name = project->intersection.approaches[d].street;
-        g_autofree char *details = gs_figure_leg_details (project, d);
+        g_autofree char *details = gs_readout_leg_details (project, d);
 
         if (name[0] == '\0' && drawing->options.is_editable)
           name = _ ("Unnamed street");
@@ -96,8 +96,8 @@ write_bay_on_pavement (GsDrawing *drawing, GsDirection direction, guint lane, co
   const GsLeg *leg = &streets->legs[direction];
   double near_ft = leg->stop_ft + GS_ARROW_ZONE_FT - 1;
   double far_ft = gs_lane_closes (leg, lane) ? leg->bay_end_ft[lane] + leg->taper_ft / 4 : leg->end_ft;
-  GsLabel label =
-      gs_label_new (GS_LABEL_BAY, lane, gs_drawing_text (drawing, length, GS_TEXT_DETAIL, 0, 1), NULL, 0);
+  GsLabel label = gs_label_new (GS_LABEL_BAY, lane,
+                                gs_drawing_text (drawing, length, GS_LETTERING_DETAIL, 0, 1), NULL, 0);
 
   label.height = drawing->font_size;
   label.angle_rad = reading_angle_rad (leg);
@@ -138,7 +138,7 @@ note_bays (GsDrawing *drawing, GsDirection direction, GString *notes)
         continue;
 
       g_autofree char *length =
-          gs_figure_length_text (drawing->options.project, GS_QUANTITY_STORAGE, lane->storage_ft);
+          gs_readout_length_text (drawing->options.project, GS_QUANTITY_STORAGE, lane->storage_ft);
       gboolean repeats = i > 0 && lane[-1].use == lane->use && lane[-1].storage_ft == lane->storage_ft;
 
       if (!write_bay_on_pavement (drawing, direction, i, length) && !repeats)
@@ -186,7 +186,7 @@ gs_drawing_add_problems (GsDrawing *drawing)
         continue;
 
       PangoLayout *text =
-          gs_drawing_text (drawing, problem->message, GS_TEXT_DETAIL, PROBLEM_WIDTH_EM * em, 10);
+          gs_drawing_text (drawing, problem->message, GS_LETTERING_DETAIL, PROBLEM_WIDTH_EM * em, 10);
       GsLabel label = gs_label_new (GS_LABEL_PROBLEM, i, text, NULL, 0.55 * em);
 
       label.center = gs_quad_center (&place);
@@ -217,7 +217,7 @@ gs_drawing_add_legend (GsDrawing *drawing)
   const GsDrawingOptions *options = &drawing->options;
   double em = drawing->font_size;
   /* Translators: north, on a compass. */
-  PangoLayout *letter = gs_drawing_text (drawing, C_ ("compass", "N"), GS_TEXT_FIGURE, 0, 1);
+  PangoLayout *letter = gs_drawing_text (drawing, C_ ("compass", "N"), GS_LETTERING_FIGURE, 0, 1);
   GsLabel north = gs_label_new (GS_LABEL_NORTH, 0, letter, NULL, 0);
 
   north.width = 2 * em;
@@ -227,14 +227,14 @@ gs_drawing_add_legend (GsDrawing *drawing)
     return;
 
   double bar_value = drawing->bar_reach * GS_LEGEND_BAR_SHARE;
-  g_autofree char *bar_text = gs_figure_bar_text (options, bar_value);
-  const char *caption = gs_figure_caption (options->figure, options->project->units);
-  PangoLayout *bar = bar_value > 0 ? gs_drawing_text (drawing, bar_text, GS_TEXT_DETAIL, 0, 1) : NULL;
-  PangoLayout *text = gs_drawing_text (drawing, caption, GS_TEXT_DETAIL, drawing->area.width / 3, 3);
+  g_autofree char *bar_text = gs_readout_bar_text (options, bar_value);
+  const char *caption = gs_readout_caption (options->figure, options->project->units);
+  PangoLayout *bar = bar_value > 0 ? gs_drawing_text (drawing, bar_text, GS_LETTERING_DETAIL, 0, 1) : NULL;
+  PangoLayout *text = gs_drawing_text (drawing, caption, GS_LETTERING_DETAIL, drawing->area.width / 3, 3);
   GsLabel legend = gs_label_new (GS_LABEL_LEGEND, 0, text, bar, 0);
 
   if (bar != NULL)
-    legend.width =
-        MAX (legend.width, gs_drawing_bar_length (drawing, bar_value) + em / 2 + gs_text_extents (bar).width);
+    legend.width = MAX (legend.width, gs_drawing_bar_length (drawing, bar_value) + em / 2
+                                          + gs_lettering_extents (bar).width);
   place_in_corner (drawing, &legend, (GsPoint){ 0, 1 });
 }

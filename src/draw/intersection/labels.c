@@ -2,7 +2,7 @@
 #include "draw/intersection/painter.h"
 
 #include "draw/intersection/captions.h"
-#include "draw/intersection/figures.h"
+#include "draw/intersection/readouts.h"
 #include "draw/intersection/lane-arrow.h"
 #include "draw/intersection/placement.h"
 
@@ -13,7 +13,7 @@
 static double
 show_text (cairo_t *cr, PangoLayout *text, double x, double y, GsColor color)
 {
-  cairo_rectangle_t box = gs_text_extents (text);
+  cairo_rectangle_t box = gs_lettering_extents (text);
 
   if (text == NULL)
     return y;
@@ -59,7 +59,7 @@ static GsStanding
 figure_standing (const GsStreetPainter *painter, GsMovement movement)
 {
   const GsDrawing *drawing = painter->drawing;
-  int group = gs_figure_find_group (drawing->options.result, movement);
+  int group = gs_readout_find_group (drawing->options.result, movement);
 
   if (has_problem (drawing, movement))
     return GS_STANDING_OVER_LIMIT;
@@ -99,7 +99,7 @@ paint_figure (const GsStreetPainter *painter, const GsLabel *label)
   gboolean is_stale = drawing->options.is_stale && drawing->options.figure != GS_FIGURE_VOLUME;
   GsStanding standing = figure_standing (painter, label->index);
   const GsColor inks[] = { has_lane ? theme->text : theme->dim_text, theme->near_limit, theme->over_limit };
-  cairo_rectangle_t text = gs_text_extents (label->text);
+  cairo_rectangle_t text = gs_lettering_extents (label->text);
   double em = drawing->font_size;
   GsPoint glyph = { 0, 0.85 * em - label->height / 2 };
   GsPoint corner = { -text.width / 2, label->height / 2 - text.height - 0.1 * em };
@@ -125,7 +125,7 @@ paint_north (const GsStreetPainter *painter, const GsLabel *label)
 {
   cairo_t *cr = painter->cr;
   double em = painter->drawing->font_size;
-  double top = show_text (cr, label->text, -gs_text_extents (label->text).width / 2, -label->height / 2,
+  double top = show_text (cr, label->text, -gs_lettering_extents (label->text).width / 2, -label->height / 2,
                           painter->theme->dim_text);
   double bottom = label->height / 2 - 0.1 * em;
 
@@ -153,7 +153,7 @@ paint_legend (const GsStreetPainter *painter, const GsLabel *label)
     return;
 
   double length = gs_drawing_bar_length (drawing, drawing->bar_reach * GS_LEGEND_BAR_SHARE);
-  double height = gs_text_extents (label->detail).height;
+  double height = gs_lettering_extents (label->detail).height;
 
   show_text (painter->cr, label->detail, left + length + drawing->font_size / 2, y, painter->theme->dim_text);
   cairo_rectangle (painter->cr, left, y + 0.35 * height, length, 0.35 * height);
@@ -163,8 +163,8 @@ paint_legend (const GsStreetPainter *painter, const GsLabel *label)
 static void
 paint_words (const GsStreetPainter *painter, const GsLabel *label, GsColor upper_color, GsColor lower_color)
 {
-  cairo_rectangle_t upper = gs_text_extents (label->text);
-  cairo_rectangle_t lower = gs_text_extents (label->detail);
+  cairo_rectangle_t upper = gs_lettering_extents (label->text);
+  cairo_rectangle_t lower = gs_lettering_extents (label->detail);
   double left = -MAX (upper.width, lower.width) / 2;
   double y = show_text (painter->cr, label->text, left, -(upper.height + lower.height) / 2, upper_color);
 

@@ -2,7 +2,7 @@
 #include "draw/intersection/layout.h"
 
 #include "draw/intersection/captions.h"
-#include "draw/intersection/figures.h"
+#include "draw/intersection/readouts.h"
 #include "draw/intersection/placement.h"
 
 #define AREA_PER_FONT_SIZE 48
@@ -32,13 +32,13 @@ make_figures (const GsDrawing *drawing)
   GsPoint size = { 0, 0 };
 
   for (GsMovement m = GS_EBL; m < GS_N_MOVEMENTS; m++)
-    if (gs_figure_is_shown (&drawing->options, m))
+    if (gs_readout_is_shown (&drawing->options, m))
       {
-        g_autofree char *text = gs_figure_text (&drawing->options, m);
+        g_autofree char *text = gs_readout_text (&drawing->options, m);
 
-        figures.texts[m] = gs_drawing_text (drawing, text, GS_TEXT_FIGURE, 0, 1);
-        size.x = fmax (size.x, gs_text_extents (figures.texts[m]).width);
-        size.y = fmax (size.y, gs_text_extents (figures.texts[m]).height);
+        figures.texts[m] = gs_drawing_text (drawing, text, GS_LETTERING_FIGURE, 0, 1);
+        size.x = fmax (size.x, gs_lettering_extents (figures.texts[m]).width);
+        size.y = fmax (size.y, gs_lettering_extents (figures.texts[m]).height);
       }
   if (size.x == 0)
     return figures;
@@ -194,7 +194,7 @@ gs_drawing_new (const GsDrawingOptions *options, cairo_rectangle_t area)
   drawing->area = area;
   drawing->font_size =
       options->font_size > 0 ? options->font_size : CLAMP (fitting_size, LEAST_FONT_SIZE, GREATEST_FONT_SIZE);
-  drawing->bar_reach = gs_figure_bar_reach (options);
+  drawing->bar_reach = gs_readout_bar_reach (options);
   drawing->context = options->is_thumbnail ? NULL : new_context ();
   drawing->labels = g_array_new (FALSE, FALSE, sizeof (GsLabel));
   g_array_set_clear_func (drawing->labels, (GDestroyNotify) gs_label_clear);

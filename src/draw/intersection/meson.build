@@ -2,7 +2,6 @@ draw_sources += files(
   'captions.c',
   'curbs.c',
   'drawing.c',
-  'figures.c',
   'hit.c',
   'labels.c',
   'lane-arrow.c',
@@ -11,6 +10,7 @@ draw_sources += files(
   'pavement.c',
   'placement.c',
   'plane.c',
+  'readouts.c',
   'streets.c',
   'traffic.c',
 )

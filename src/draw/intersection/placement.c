@@ -5,10 +5,12 @@
 #define SEARCH_STEP_EM 0.4
 
 PangoLayout *
-gs_drawing_text (const GsDrawing *drawing, const char *text, GsTextStyle style, double max_width,
+gs_drawing_text (const GsDrawing *drawing, const char *text, GsLettering style, double max_width,
                  int max_lines)
 {
-  static const double sizes[] = { [GS_TEXT_DETAIL] = 1, [GS_TEXT_FIGURE] = 1.15, [GS_TEXT_TITLE] = 1.2 };
+  static const double sizes[] = {
+    [GS_LETTERING_DETAIL] = 1, [GS_LETTERING_FIGURE] = 1.15, [GS_LETTERING_TITLE] = 1.2
+  };
   const char *family = drawing->options.font_family;
   PangoLayout *layout = pango_layout_new (drawing->context);
   g_autoptr (PangoFontDescription) font = pango_font_description_new ();
@@ -18,7 +20,8 @@ gs_drawing_text (const GsDrawing *drawing, const char *text, GsTextStyle style, 
 
   pango_font_description_set_family (font, family != NULL ? family : "Sans");
   pango_font_description_set_absolute_size (font, size * PANGO_SCALE);
-  pango_font_description_set_weight (font, style == GS_TEXT_DETAIL ? PANGO_WEIGHT_NORMAL : PANGO_WEIGHT_BOLD);
+  pango_font_description_set_weight (font,
+                                     style == GS_LETTERING_DETAIL ? PANGO_WEIGHT_NORMAL : PANGO_WEIGHT_BOLD);
   pango_layout_set_font_description (layout, font);
   if (max_width > 0)
     {
@@ -32,7 +35,7 @@ gs_drawing_text (const GsDrawing *drawing, const char *text, GsTextStyle style, 
 }
 
 cairo_rectangle_t
-gs_text_extents (PangoLayout *text)
+gs_lettering_extents (PangoLayout *text)
 {
   PangoRectangle box = { 0 };
 
@@ -45,8 +48,8 @@ gs_text_extents (PangoLayout *text)
 GsLabel
 gs_label_new (GsLabelKind kind, guint index, PangoLayout *text, PangoLayout *detail, double padding)
 {
-  cairo_rectangle_t upper = gs_text_extents (text);
-  cairo_rectangle_t lower = gs_text_extents (detail);
+  cairo_rectangle_t upper = gs_lettering_extents (text);
+  cairo_rectangle_t lower = gs_lettering_extents (detail);
 
   return (GsLabel){ .kind = kind,
                     .index = index,

@@ -5,17 +5,17 @@
 
 typedef enum
 {
-  GS_TEXT_DETAIL,
-  GS_TEXT_FIGURE,
-  GS_TEXT_TITLE,
-} GsTextStyle;
+  GS_LETTERING_DETAIL,
+  GS_LETTERING_FIGURE,
+  GS_LETTERING_TITLE,
+} GsLettering;
 
 /* Plain text, wrapped at `max_width` if that is above 0, and ended with an ellipsis after `max_lines`. */
-PangoLayout *gs_drawing_text (const GsDrawing *drawing, const char *text, GsTextStyle style, double max_width,
+PangoLayout *gs_drawing_text (const GsDrawing *drawing, const char *text, GsLettering style, double max_width,
                               int max_lines);
 
 /* Of the text as it is set; NULL has no size. */
-cairo_rectangle_t gs_text_extents (PangoLayout *text);
+cairo_rectangle_t gs_lettering_extents (PangoLayout *text);
 
 /* Takes both layouts and is as large as they are, with `padding` around. */
 GsLabel gs_label_new (GsLabelKind kind, guint index, PangoLayout *text, PangoLayout *detail, double padding);

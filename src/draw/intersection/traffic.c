@@ -2,7 +2,7 @@
 #include "draw/intersection/painter.h"
 
 #include "draw/intersection/captions.h"
-#include "draw/intersection/figures.h"
+#include "draw/intersection/readouts.h"
 #include "draw/intersection/lane-arrow.h"
 #include "draw/intersection/pavement.h"
 
@@ -44,7 +44,7 @@ paint_bars (const GsStreetPainter *painter)
     {
       const GsLaneGroup *group = &site->groups[g];
       const GsLeg *leg = &drawing->streets.legs[group->direction];
-      double length_ft = gs_drawing_bar_length (drawing, gs_figure_bar_value (&drawing->options, g))
+      double length_ft = gs_drawing_bar_length (drawing, gs_readout_bar_value (&drawing->options, g))
                          / drawing->streets.scale;
 
       /* A stale result may know of lanes that are gone. */

@@ -1,17 +1,17 @@
 /* What the drawing says of each movement and each leg. */
-#include "draw/intersection/figures.h"
+#include "draw/intersection/readouts.h"
 
+#include "draw/figures.h"
 #include "model/street-edit.h"
 
 #include <glib/gi18n.h>
 
-#define NOT_APPLICABLE "–"
 #define GREATEST_SHOWN_VC 9.99
 #define GREATEST_SHOWN_DELAY_S 999
 #define GREATEST_SHOWN_QUEUE 9999
 
 int
-gs_figure_find_group (const GsResult *result, GsMovement movement)
+gs_readout_find_group (const GsResult *result, GsMovement movement)
 {
   int worst = -1;
 
@@ -23,7 +23,7 @@ gs_figure_find_group (const GsResult *result, GsMovement movement)
 }
 
 gboolean
-gs_figure_is_shown (const GsDrawingOptions *options, GsMovement movement)
+gs_readout_is_shown (const GsDrawingOptions *options, GsMovement movement)
 {
   const GsIntersection *intersection = &options->project->intersection;
   gboolean has_lane = gs_intersection_count_lanes (intersection, movement) > 0;
@@ -36,7 +36,7 @@ gs_figure_is_shown (const GsDrawingOptions *options, GsMovement movement)
 }
 
 double
-gs_figure_bar_value (const GsDrawingOptions *options, guint group)
+gs_readout_bar_value (const GsDrawingOptions *options, guint group)
 {
   const GsGroupRating *rating = &options->result->rating.groups[group];
 
@@ -56,13 +56,13 @@ gs_figure_bar_value (const GsDrawingOptions *options, guint group)
 }
 
 double
-gs_figure_bar_reach (const GsDrawingOptions *options)
+gs_readout_bar_reach (const GsDrawingOptions *options)
 {
   gboolean is_metric = options->project->units == GS_UNITS_METRIC;
   double longest = 0;
 
   for (guint g = 0; options->result != NULL && g < options->result->site.n_groups; g++)
-    longest = fmax (longest, gs_figure_bar_value (options, g));
+    longest = fmax (longest, gs_readout_bar_value (options, g));
   if (longest == 0 || options->is_thumbnail)
     return 0;
 
@@ -77,21 +77,19 @@ gs_figure_bar_reach (const GsDrawingOptions *options)
 static char *
 vc_text (const GsLaneGroup *group, const GsGroupRating *rating)
 {
-  gboolean hides_excess = rating->breaks_limit && round (rating->vc * 100) / 100 <= group->max_vc + 1e-9;
-
   if (rating->vc > GREATEST_SHOWN_VC)
     return g_strdup_printf (">%.0f", floor (GREATEST_SHOWN_VC));
-  return g_strdup_printf ("%.*f", hides_excess ? 3 : 2, rating->vc);
+  return g_strdup (gs_figure_vc (rating->vc, group->max_vc).text);
 }
 
 static char *
 queue_text (const GsGroupRating *rating, GsUnits units)
 {
-  double length = ceil (gs_quantity_to_user (GS_QUANTITY_STORAGE, units, rating->queue_95_ft) - 1e-9) + 0.0;
+  double length = ceil (gs_quantity_to_user (GS_QUANTITY_STORAGE, units, rating->queue_95_ft) - 1e-9);
 
   if (length > GREATEST_SHOWN_QUEUE)
     return g_strdup_printf (">%d", GREATEST_SHOWN_QUEUE);
-  return g_strdup_printf ("%.0f", length);
+  return g_strdup (gs_figure (length, 0).text);
 }
 
 static void
@@ -117,22 +115,22 @@ phase_text (const GsPlan *plan, GsMovement movement)
   append_phases (text, plan, movement, TRUE);
   append_phases (text, plan, movement, FALSE);
   if (text->len == 0)
-    g_string_assign (text, NOT_APPLICABLE);
+    g_string_assign (text, GS_NO_FIGURE);
   return g_string_free (text, FALSE);
 }
 
 char *
-gs_figure_text (const GsDrawingOptions *options, GsMovement movement)
+gs_readout_text (const GsDrawingOptions *options, GsMovement movement)
 {
   double volume_vph =
       gs_scenario_volume_vph (gs_project_scenario (options->project, options->scenario), movement);
   gboolean has_lane = gs_intersection_count_lanes (&options->project->intersection, movement) > 0;
-  int g = gs_figure_find_group (options->result, movement);
+  int g = gs_readout_find_group (options->result, movement);
 
   if (options->figure == GS_FIGURE_VOLUME && (has_lane || volume_vph > 0))
-    return g_strdup_printf ("%.0f", volume_vph);
+    return g_strdup (gs_figure (volume_vph, 0).text);
   if (g < 0 || !has_lane)
-    return g_strdup (NOT_APPLICABLE);
+    return g_strdup (GS_NO_FIGURE);
 
   const GsLaneGroup *group = &options->result->site.groups[g];
   const GsGroupRating *rating = &options->result->rating.groups[g];
@@ -147,10 +145,10 @@ gs_figure_text (const GsDrawingOptions *options, GsMovement movement)
   if (options->figure == GS_FIGURE_QUEUE)
     return queue_text (rating, options->project->units);
   if (rating->flow_vph <= 0)
-    return g_strdup (NOT_APPLICABLE);
+    return g_strdup (GS_NO_FIGURE);
   if (rating->delay_s > GREATEST_SHOWN_DELAY_S)
     return g_strdup_printf (">%d %c", GREATEST_SHOWN_DELAY_S, rating->los);
-  return g_strdup_printf ("%.1f %c", rating->delay_s, rating->los);
+  return g_strdup_printf ("%s %c", gs_figure (rating->delay_s, 1).text, rating->los);
 }
 
 static double
@@ -162,17 +160,17 @@ rounded_for_user (const GsProject *project, GsQuantity quantity, double model_va
 }
 
 char *
-gs_figure_length_text (const GsProject *project, GsQuantity quantity, double length_ft)
+gs_readout_length_text (const GsProject *project, GsQuantity quantity, double length_ft)
 {
   return g_strdup_printf ("%g\u00a0%s", rounded_for_user (project, quantity, length_ft),
                           gs_quantity_unit (quantity, project->units));
 }
 
 char *
-gs_figure_bar_text (const GsDrawingOptions *options, double value)
+gs_readout_bar_text (const GsDrawingOptions *options, double value)
 {
   if (options->figure == GS_FIGURE_QUEUE)
-    return gs_figure_length_text (options->project, GS_QUANTITY_STORAGE, value);
+    return gs_readout_length_text (options->project, GS_QUANTITY_STORAGE, value);
   if (options->figure == GS_FIGURE_DELAY)
     return g_strdup_printf (_ ("%g s"), value);
   return g_strdup_printf ("%.2f", value);
@@ -195,7 +193,7 @@ lane_widths_text (const GsProject *project, const GsApproach *approach)
 }
 
 char *
-gs_figure_leg_details (const GsProject *project, GsDirection leg)
+gs_readout_leg_details (const GsProject *project, GsDirection leg)
 {
   const GsApproach *approach = &project->intersection.approaches[leg];
   g_autoptr (GPtrArray) parts = g_ptr_array_new_with_free_func (g_free);
@@ -204,7 +202,7 @@ gs_figure_leg_details (const GsProject *project, GsDirection leg)
     g_ptr_array_add (parts, g_strdup (_ ("one-way")));
   if (approach->n_lanes > 0)
     {
-      g_ptr_array_add (parts, gs_figure_length_text (project, GS_QUANTITY_SPEED, approach->speed_mph));
+      g_ptr_array_add (parts, gs_readout_length_text (project, GS_QUANTITY_SPEED, approach->speed_mph));
       g_ptr_array_add (parts, lane_widths_text (project, approach));
       if (approach->grade_percent != 0)
         g_ptr_array_add (parts, g_strdup_printf (_ ("%+g %% grade"), approach->grade_percent));
@@ -226,7 +224,7 @@ gs_figure_leg_details (const GsProject *project, GsDirection leg)
 }
 
 const char *
-gs_figure_caption (GsFigure figure, GsUnits units)
+gs_readout_caption (GsFigure figure, GsUnits units)
 {
   switch (figure)
     {
