@@ -29,6 +29,7 @@ struct _GsNumberField
   double default_value;
   gboolean is_optional;
   gboolean is_compact;
+  gboolean is_stepping;
 };
 
 G_DEFINE_FINAL_TYPE (GsNumberField, gs_number_field, GTK_TYPE_WIDGET)
@@ -172,7 +173,9 @@ on_key_pressed (GsNumberField *self, guint keyval, guint keycode, GdkModifierTyp
     return FALSE;
   if ((keyval == GDK_KEY_Up || keyval == GDK_KEY_Down) && !self->is_compact)
     {
+      self->is_stepping = TRUE;
       step (self, keyval == GDK_KEY_Up ? 1 : -1);
+      self->is_stepping = FALSE;
       return TRUE;
     }
   if (keyval == GDK_KEY_Escape)
@@ -353,6 +356,12 @@ double
 gs_number_field_get_value (GsNumberField *self)
 {
   return self->value;
+}
+
+gboolean
+gs_number_field_is_stepping (GsNumberField *self)
+{
+  return self->is_stepping;
 }
 
 const char *

@@ -39,6 +39,9 @@ double gs_number_field_get_value (GsNumberField *self);
 /* Accepts what is typed now. FALSE if it is bad, and then it is marked. */
 gboolean gs_number_field_accept (GsNumberField *self);
 
+/* During "value-changed": whether Up or Down caused it, so that a run of steps can be one undo step. */
+gboolean gs_number_field_is_stepping (GsNumberField *self);
+
 /* Drops what is typed, and any mark. */
 void gs_number_field_revert (GsNumberField *self);
 

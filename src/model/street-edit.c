@@ -3,6 +3,9 @@
 
 #include <string.h>
 
+#define LEAST_DRAGGED_ANGLE_DEG 25
+#define SNAP_DEG 3
+
 GsUsualSizes
 gs_usual_sizes (GsUnits units)
 {
@@ -289,4 +292,36 @@ gs_project_set_traffic (GsProject *project, GsDirection leg, GsTraffic traffic)
   if (traffic == GS_TRAFFIC_TWO_WAY)
     return 0;
   return traffic == GS_TRAFFIC_ARRIVING ? close_exit (project, leg) : close_approach (project, leg);
+}
+
+static double
+limit_turn_deg (const GsIntersection *intersection, GsDirection leg, double turn_deg)
+{
+  double from_deg = gs_intersection_bearing_deg (intersection, leg);
+
+  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
+    if (d != leg && intersection->approaches[d].present)
+      {
+        double ahead_deg = fmod (gs_intersection_bearing_deg (intersection, d) - from_deg + 360, 360);
+
+        turn_deg = fmin (turn_deg, fmax (0, ahead_deg - LEAST_DRAGGED_ANGLE_DEG));
+        turn_deg = fmax (turn_deg, fmin (0, ahead_deg - 360 + LEAST_DRAGGED_ANGLE_DEG));
+      }
+  return turn_deg;
+}
+
+void
+gs_intersection_turn_leg (GsIntersection *intersection, GsDirection leg, double turn_deg)
+{
+  GsApproach *approach = &intersection->approaches[leg];
+  double facing_deg = gs_intersection_bearing_deg (intersection, gs_opposite (leg)) + 180;
+  double bearing_deg =
+      gs_intersection_bearing_deg (intersection, leg) + limit_turn_deg (intersection, leg, turn_deg);
+
+  if (fabs (remainder (bearing_deg - facing_deg, 360)) <= SNAP_DEG)
+    bearing_deg = facing_deg;
+  approach->bearing_deg = GS_UNSET;
+  if (fabs (remainder (bearing_deg - gs_intersection_bearing_deg (intersection, leg), 360)) > SNAP_DEG)
+    approach->bearing_deg = fmod (round (bearing_deg) + 360, 360);
+  approach->implied = FALSE;
 }

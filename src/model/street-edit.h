@@ -41,3 +41,7 @@ double gs_project_set_traffic (GsProject *project, GsDirection leg, GsTraffic tr
 
 /* Whether the movement has an approach with lanes and a leg to leave by. */
 gboolean gs_movement_is_possible (const GsIntersection *intersection, GsMovement movement);
+
+/* Turns a leg clockwise to a whole degree, stopping well short of its neighbors. Close to square, or to
+ * the line of the facing leg, it snaps there. */
+void gs_intersection_turn_leg (GsIntersection *intersection, GsDirection leg, double turn_deg);

@@ -1,1 +1,19 @@
-app_sources += files('../number-field.c', '../number-text.c')
+app_sources += files(
+  '../number-field.c',
+  '../number-text.c',
+  'actions.c',
+  'canvas.c',
+  'card-place.c',
+  'card.c',
+  'form.c',
+  'forms.c',
+  'handles.c',
+  'intersection-editor.c',
+  'lane-form.c',
+  'leg-form.c',
+  'menus.c',
+  'movement-form.c',
+  'pointer.c',
+  'saturation.c',
+  'spot.c',
+)
