@@ -1,8 +1,8 @@
-/* A result's figures as tables for CSV files and the clipboard. Headings are codes, never translated. */
+/* A result's figures as tables for CSV files. Headings are codes, never translated. */
 #pragma once
 
 #include "formats/results/records.h"
-#include "solver/result.h"
+#include "solver/insight.h"
 
 typedef enum
 {
@@ -29,6 +29,11 @@ typedef struct
 GsRecords *gs_result_records_new (GsRecordKind kind, const GsResultLabel *label);
 void gs_result_records_add (GsRecords *records, GsRecordKind kind, const GsResultLabel *label,
                             const GsResult *result);
+
+/* A row for each GsAlternative, in a table of its own. */
+GsRecords *gs_alternative_records_new (const GsResultLabel *label);
+void gs_alternative_records_add (GsRecords *records, const GsResultLabel *label,
+                                 const GPtrArray *alternatives);
 
 /* The table of a whole project, from the results of gs_solve_all(). */
 GsRecords *gs_result_records_for_project (GsRecordKind kind, const GsProject *project,
