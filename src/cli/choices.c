@@ -73,26 +73,6 @@ gs_option_output (GsChoices *choices)
 }
 
 gboolean
-gs_choose (const GsCommand *command, const char *option, const char *given, const char *const *codes,
-           guint *choice)
-{
-  if (given == NULL)
-    return TRUE;
-  for (guint i = 0; codes[i] != NULL; i++)
-    if (g_ascii_strcasecmp (given, codes[i]) == 0)
-      {
-        *choice = i;
-        return TRUE;
-      }
-
-  g_autofree char *list = g_strjoinv (", ", (char **) codes);
-
-  /* Translators: an option such as "--format", what was typed, and a list of codes. */
-  gs_cli_usage_error (command, _ ("%s cannot be “%s”. The choices are: %s."), option, given, list);
-  return FALSE;
-}
-
-gboolean
 gs_choices_check (const GsCommand *command, const GsChoices *choices, GsFormat format, GsRecordKind *table)
 {
   const char *objectives[GS_N_OBJECTIVES + 1] = { NULL };
@@ -108,8 +88,8 @@ gs_choices_check (const GsCommand *command, const GsChoices *choices, GsFormat f
       gs_cli_usage_error (command, _ ("--table applies only to CSV."));
       return FALSE;
     }
-  return gs_choose (command, "--objective", choices->objective, objectives, &objective)
-         && (table == NULL || gs_choose (command, "--table", choices->table, tables, table));
+  return gs_cli_choose (command, "--objective", choices->objective, objectives, &objective)
+         && (table == NULL || gs_cli_choose (command, "--table", choices->table, tables, table));
 }
 
 static void

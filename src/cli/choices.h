@@ -24,12 +24,7 @@ GOptionEntry gs_option_whole_day (GsChoices *choices);
 GOptionEntry gs_option_table (GsChoices *choices);
 GOptionEntry gs_option_output (GsChoices *choices);
 
-/* Sets `choice` to the place of `given` among `codes`, which end in NULL; leaves it if `given` is NULL.
- * These two report wrong usage themselves. */
-gboolean gs_choose (const GsCommand *command, const char *option, const char *given, const char *const *codes,
-                    guint *choice);
-
-/* Checks the objective, and reads the table into `table` unless that is NULL. */
+/* Checks the objective, and reads the table into `table` unless that is NULL. Reports wrong usage. */
 gboolean gs_choices_check (const GsCommand *command, const GsChoices *choices, GsFormat format,
                            GsRecordKind *table);
 

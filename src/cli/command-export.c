@@ -220,9 +220,9 @@ run (char **arguments)
 
   if (files != NULL && target == NULL)
     return gs_cli_usage_error (command, _ ("Name a format with --to: utdf, sumo, lp, csv, svg or pdf."));
-  if (files == NULL || !gs_choose (command, "--to", target, targets, &request.target)
-      || !gs_choose (command, "--timing", timing, timings, &request.timing)
-      || !gs_choose (command, "--drawing", drawing, drawings, &request.drawing)
+  if (files == NULL || !gs_cli_choose (command, "--to", target, targets, &request.target)
+      || !gs_cli_choose (command, "--timing", timing, timings, &request.timing)
+      || !gs_cli_choose (command, "--drawing", drawing, drawings, &request.drawing)
       || !gs_choices_check (command, &choices, request.target == TARGET_CSV ? GS_FORMAT_CSV : GS_FORMAT_TEXT,
                             &request.table)
       || !gs_choices_check_output (command, &choices, files[0]))

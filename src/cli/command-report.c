@@ -87,7 +87,7 @@ run (char **arguments)
   GsSheetOptions options = { 0 };
 
   if (files == NULL || !gs_choices_check (&gs_command_report, &choices, GS_FORMAT_TEXT, NULL)
-      || !gs_choose (&gs_command_report, "--paper", paper, papers, &options.paper)
+      || !gs_cli_choose (&gs_command_report, "--paper", paper, papers, &options.paper)
       || !gs_choices_check_output (&gs_command_report, &choices, files[0]))
     return GS_EXIT_USAGE;
   for (; charts != NULL && charts[options.n_sweeps] != NULL; options.n_sweeps++)

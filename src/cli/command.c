@@ -10,17 +10,23 @@
 
 #define ERASE_LINE "\r\033[K"
 
-static gboolean
-parse_format (const char *code, GsFormat *format)
+gboolean
+gs_cli_choose (const GsCommand *command, const char *option, const char *given, const char *const *codes,
+               guint *choice)
 {
-  static const char *const codes[] = { "text", "json", "csv" };
-
-  for (GsFormat candidate = GS_FORMAT_TEXT; candidate <= GS_FORMAT_CSV; candidate++)
-    if (g_ascii_strcasecmp (code, codes[candidate]) == 0)
+  if (given == NULL)
+    return TRUE;
+  for (guint i = 0; codes[i] != NULL; i++)
+    if (g_ascii_strcasecmp (given, codes[i]) == 0)
       {
-        *format = candidate;
+        *choice = i;
         return TRUE;
       }
+
+  g_autofree char *list = g_strjoinv (", ", (char **) codes);
+
+  /* Translators: an option such as "--format", what was typed, and a list of codes. */
+  gs_cli_usage_error (command, _ ("%s cannot be “%s”. The choices are: %s."), option, given, list);
   return FALSE;
 }
 
@@ -40,6 +46,7 @@ new_context (const GsCommand *command)
 GStrv
 gs_cli_parse (const GsCommand *command, char **arguments, const GOptionEntry *options, GsFormat *format)
 {
+  static const char *const formats[] = { "text", "json", "csv", NULL };
   g_autofree char *format_code = NULL;
   g_auto (GStrv) files = NULL;
   const GOptionEntry format_option[] = {
@@ -67,8 +74,10 @@ gs_cli_parse (const GsCommand *command, char **arguments, const GOptionEntry *op
 
   if (!g_option_context_parse_strv (context, &words, &error))
     gs_cli_usage_error (command, "%s", error->message);
-  else if (format != NULL && !parse_format (format_code != NULL ? format_code : "text", format))
-    gs_cli_usage_error (command, _ ("“%s” is not a format. Use text, json or csv."), format_code);
+  else if (format != NULL
+           && !gs_cli_choose (command, "--format", format_code != NULL ? format_code : "text", formats,
+                              format))
+    return NULL;
   else if (files == NULL)
     gs_cli_usage_error (command, _ ("A file is required."));
   else if (files[1] != NULL && !command->takes_many_files)

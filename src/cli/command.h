@@ -47,6 +47,11 @@ extern const GsCommand gs_command_sweep;
 GStrv gs_cli_parse (const GsCommand *command, char **arguments, const GOptionEntry *options,
                     GsFormat *format);
 
+/* Sets `choice` to the place of `given` among `codes`, which end in NULL; leaves it if `given` is NULL.
+ * Reports wrong usage. */
+gboolean gs_cli_choose (const GsCommand *command, const char *option, const char *given,
+                        const char *const *codes, guint *choice);
+
 /* Says what is wrong and where help is. Returns GS_EXIT_USAGE. */
 GsExit gs_cli_usage_error (const GsCommand *command, const char *format, ...) G_GNUC_PRINTF (2, 3);
 

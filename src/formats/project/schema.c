@@ -222,10 +222,10 @@ static const GsElement elements[GS_N_ELEMENTS] = {
     { "growth", NUMBER (GsFlowRecord, flow.growth_percent, GROWTH) }) },
   [GS_ELEMENT_PEDESTRIANS] = { "pedestrians", GS_ELEMENT_SCENARIO, TRUE, ATTRIBUTES (
     { "approach", CHOICE (GsLegRecord, direction, direction_keyword, GS_N_DIRECTIONS), REQUIRED },
-    { "volume", NUMBER (GsLegRecord, per_h, PEDESTRIANS) }) },
+    { "per-hour", NUMBER (GsLegRecord, per_h, PEDESTRIANS) }) },
   [GS_ELEMENT_BICYCLES] = { "bicycles", GS_ELEMENT_SCENARIO, TRUE, ATTRIBUTES (
     { "approach", CHOICE (GsLegRecord, direction, direction_keyword, GS_N_DIRECTIONS), REQUIRED },
-    { "volume", NUMBER (GsLegRecord, per_h, BICYCLES) }) },
+    { "per-hour", NUMBER (GsLegRecord, per_h, BICYCLES) }) },
   [GS_ELEMENT_LOCKED_SPLIT] = { "locked-split", GS_ELEMENT_SCENARIO, TRUE, ATTRIBUTES (
     { "approach", CHOICE (GsLegRecord, direction, direction_keyword, GS_N_DIRECTIONS), REQUIRED },
     { "left", NUMBER (GsLegRecord, split_s[GS_ROLE_LEFT], SPLIT) },
