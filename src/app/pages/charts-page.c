@@ -104,7 +104,7 @@ stop (GsChartsPage *self)
 static GPtrArray *
 find (const GsJobInput *input, GError **error)
 {
-  return gs_sweep_charts (input->project, input->scenario, &input->sweep, input->cancellable, error);
+  return gs_sweep_charts (input->project, input->scenario, &input->sweep, NULL, input->cancellable, error);
 }
 
 static void

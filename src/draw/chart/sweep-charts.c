@@ -82,8 +82,8 @@ sample_of (const GsResult *result, double x)
 }
 
 static GArray *
-solve_samples (const GsProject *project, guint scenario, const GsSweep *sweep, GCancellable *cancellable,
-               GError **error)
+solve_samples (const GsProject *project, guint scenario, const GsSweep *sweep, int *progress_permille,
+               GCancellable *cancellable, GError **error)
 {
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (Sample));
 
@@ -97,6 +97,8 @@ solve_samples (const GsProject *project, guint scenario, const GsSweep *sweep, G
       Sample sample = sample_of (result, gs_sweep_value (sweep, point));
 
       g_array_append_val (samples, sample);
+      if (progress_permille != NULL)
+        g_atomic_int_set (progress_permille, (int) (1000 * samples->len / gs_sweep_count (sweep)));
     }
   return g_steal_pointer (&samples);
 }
@@ -191,13 +193,14 @@ project_value (const GsProject *project, guint scenario, GsSweepParameter parame
 }
 
 GPtrArray *
-gs_sweep_charts (const GsProject *project, guint scenario, const GsSweep *sweep, GCancellable *cancellable,
-                 GError **error)
+gs_sweep_charts (const GsProject *project, guint scenario, const GsSweep *sweep, int *progress_permille,
+                 GCancellable *cancellable, GError **error)
 {
   if (!gs_sweep_check (sweep, error))
     return NULL;
 
-  g_autoptr (GArray) samples = solve_samples (project, scenario, sweep, cancellable, error);
+  g_autoptr (GArray) samples =
+      solve_samples (project, scenario, sweep, progress_permille, cancellable, error);
   g_autoptr (GPtrArray) charts = g_ptr_array_new_with_free_func ((GDestroyNotify) gs_chart_free);
   const char *unit = gs_quantity_unit (gs_sweep_parameter_quantity (sweep->parameter), project->units);
   Study study = { { gs_sweep_parameter_label (sweep->parameter), unit, 2 },

@@ -100,8 +100,8 @@ add_charts (GsReport *report, const GsSheetOptions *options, GCancellable *cance
   for (guint i = 0; i < MIN (options->n_sweeps, GS_N_SWEEP_PARAMETERS); i++)
     {
       report->sweep_parameters[i] = options->sweeps[i].parameter;
-      report->sweep_charts[i] =
-          gs_sweep_charts (report->project, report->sweep_scenario, &options->sweeps[i], cancellable, error);
+      report->sweep_charts[i] = gs_sweep_charts (report->project, report->sweep_scenario, &options->sweeps[i],
+                                                 NULL, cancellable, error);
       if (report->sweep_charts[i] == NULL)
         return FALSE;
       report->n_sweeps++;
