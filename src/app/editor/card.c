@@ -14,7 +14,7 @@ struct _GsSpotCard
 
   GsDocument *document;
   GsSpot spot;
-  GsForm *form;
+  GsSpotForm *form;
   GtkWidget *first_field;
 
   /* What the form was built for. */
@@ -62,7 +62,7 @@ expand_more (GsSpotCard *self)
 gboolean
 gs_spot_card_accept (GsSpotCard *self)
 {
-  GtkWidget *bad_field = self->form != NULL ? gs_form_accept (self->form) : NULL;
+  GtkWidget *bad_field = self->form != NULL ? gs_spot_form_accept (self->form) : NULL;
 
   if (bad_field == NULL)
     return TRUE;
@@ -79,7 +79,7 @@ gs_spot_card_accept (GsSpotCard *self)
 gboolean
 gs_spot_card_has_bad_value (GsSpotCard *self)
 {
-  return self->form != NULL && gs_form_accept (self->form) != NULL;
+  return self->form != NULL && gs_spot_form_accept (self->form) != NULL;
 }
 
 static void
@@ -92,7 +92,7 @@ finish (GsSpotCard *self)
 static void
 cancel (GsSpotCard *self)
 {
-  gs_form_revert (self->form);
+  gs_spot_form_revert (self->form);
   g_signal_emit_by_name (self, "finished");
 }
 
@@ -103,13 +103,13 @@ build_form (GsSpotCard *self)
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, GS_FORM_SPACING_PX);
   g_autofree char *title = gs_spot_title (self->spot);
 
-  self->form = gs_form_new (self->document, self->spot, G_CALLBACK (finish), self);
+  self->form = gs_spot_form_new (self->document, self->spot, G_CALLBACK (finish), self);
   self->lanes = describe_lanes (project, self->spot);
   self->n_scenarios = project->scenarios->len;
   self->first_field = self->spot.part == GS_PART_MOVEMENT ? gs_movement_form_build (self->form, box)
                       : self->spot.part == GS_PART_LANE   ? gs_lane_form_build (self->form, box)
                                                           : gs_leg_form_build (self->form, box);
-  gs_form_refresh (self->form);
+  gs_spot_form_refresh (self->form);
   gtk_label_set_text (self->title, title);
   gtk_box_append (GTK_BOX (self->holder), box);
 }
@@ -119,7 +119,7 @@ replace_form (GsSpotCard *self, GsSpot spot, gboolean takes_focus)
 {
   GtkWidget *old_box = gtk_widget_get_first_child (self->holder);
 
-  g_clear_pointer (&self->form, gs_form_free);
+  g_clear_pointer (&self->form, gs_spot_form_free);
   self->first_field = NULL;
   self->spot = spot;
   if (spot.part != GS_PART_NONE)
@@ -157,11 +157,11 @@ gs_spot_card_begin_typing (GsSpotCard *self, const char *text)
 static void
 follow_scenario (GsSpotCard *self)
 {
-  GsForm *old_form = g_steal_pointer (&self->form);
+  GsSpotForm *old_form = g_steal_pointer (&self->form);
 
   if (self->n_scenarios == gs_document_get_project (self->document)->scenarios->len)
-    gs_form_accept (old_form);
-  gs_form_free (old_form);
+    gs_spot_form_accept (old_form);
+  gs_spot_form_free (old_form);
 }
 
 static void
@@ -173,7 +173,7 @@ on_project_changed (GsSpotCard *self)
   const GsProject *project = gs_document_get_project (self->document);
   guint scenario = gs_document_get_scenario (self->document);
   gboolean has_same_rows = self->lanes == describe_lanes (project, self->spot);
-  gboolean has_same_scenario = scenario == gs_form_get_scenario (self->form);
+  gboolean has_same_scenario = scenario == gs_spot_form_get_scenario (self->form);
 
   /* Once a lane is added or removed, a lane's number may mean another lane. A movement stays open even
    * if it has just lost its last flow, since that was typed here. */
@@ -184,11 +184,11 @@ on_project_changed (GsSpotCard *self)
 
   if (is_gone)
     {
-      g_clear_pointer (&self->form, gs_form_free);
+      g_clear_pointer (&self->form, gs_spot_form_free);
       g_signal_emit_by_name (self, "finished");
     }
   else if (has_same_rows && has_same_scenario)
-    gs_form_refresh (self->form);
+    gs_spot_form_refresh (self->form);
   else
     {
       if (has_same_rows)
@@ -224,7 +224,7 @@ gs_spot_card_dispose (GObject *object)
 {
   GsSpotCard *self = GS_SPOT_CARD (object);
 
-  g_clear_pointer (&self->form, gs_form_free);
+  g_clear_pointer (&self->form, gs_spot_form_free);
   g_clear_pointer (&self->frame, gtk_widget_unparent);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (gs_spot_card_parent_class)->dispose (object);

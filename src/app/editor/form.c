@@ -9,16 +9,16 @@
 
 typedef struct
 {
-  GsForm *form;
+  GsSpotForm *form;
   GtkWidget *widget;
   const GsRow *row; /* NULL for a watched widget */
-  GsFormRefreshFunc refresh;
+  GsSpotFormRefreshFunc refresh;
   GsSpot spot;
   GtkEventController *focus; /* of a name's entry */
   char *shown_name;
 } Binding;
 
-struct GsForm
+struct GsSpotForm
 {
   GsDocument *document;
   GsSpot spot;
@@ -42,36 +42,36 @@ binding_free (gpointer data)
   g_free (binding);
 }
 
-GsForm *
-gs_form_new (GsDocument *document, GsSpot spot, GCallback on_enter, gpointer data)
+GsSpotForm *
+gs_spot_form_new (GsDocument *document, GsSpot spot, GCallback on_enter, gpointer data)
 {
-  GsForm *form = g_new (GsForm, 1);
+  GsSpotForm *form = g_new (GsSpotForm, 1);
 
-  *form = (GsForm){ document,
-                    spot,
-                    gs_document_get_scenario (document),
-                    g_ptr_array_new_with_free_func (binding_free),
-                    on_enter,
-                    data,
-                    FALSE };
+  *form = (GsSpotForm){ document,
+                        spot,
+                        gs_document_get_scenario (document),
+                        g_ptr_array_new_with_free_func (binding_free),
+                        on_enter,
+                        data,
+                        FALSE };
   return form;
 }
 
 void
-gs_form_free (GsForm *form)
+gs_spot_form_free (GsSpotForm *form)
 {
   g_ptr_array_unref (form->bindings);
   g_free (form);
 }
 
 guint
-gs_form_get_scenario (const GsForm *form)
+gs_spot_form_get_scenario (const GsSpotForm *form)
 {
   return form->scenario;
 }
 
 GsRowContext
-gs_form_get_context (const GsForm *form)
+gs_spot_form_get_context (const GsSpotForm *form)
 {
   const GsProject *project = gs_document_get_project (form->document);
 
@@ -211,7 +211,7 @@ new_control (Binding *binding, const char *name)
 }
 
 static Binding *
-add_binding (GsForm *form, Binding model)
+add_binding (GsSpotForm *form, Binding model)
 {
   Binding *binding = g_memdup2 (&model, sizeof model);
 
@@ -221,7 +221,7 @@ add_binding (GsForm *form, Binding model)
 }
 
 GtkWidget *
-gs_form_bind (GsForm *form, const GsRow *row, GsSpot spot, const char *accessible_name)
+gs_spot_form_bind (GsSpotForm *form, const GsRow *row, GsSpot spot, const char *accessible_name)
 {
   Binding *binding = add_binding (form, (Binding){ .row = row, .spot = spot });
 
@@ -230,13 +230,13 @@ gs_form_bind (GsForm *form, const GsRow *row, GsSpot spot, const char *accessibl
 }
 
 void
-gs_form_watch (GsForm *form, GtkWidget *widget, GsFormRefreshFunc refresh)
+gs_spot_form_watch (GsSpotForm *form, GtkWidget *widget, GsSpotFormRefreshFunc refresh)
 {
   add_binding (form, (Binding){ .widget = g_object_ref (widget), .refresh = refresh, .spot = form->spot });
 }
 
 GtkWidget *
-gs_form_append_line (GtkWidget *box, const char *label, GtkWidget *control)
+gs_spot_form_append_line (GtkWidget *box, const char *label, GtkWidget *control)
 {
   GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, LINE_SPACING_PX);
 
@@ -250,10 +250,10 @@ gs_form_append_line (GtkWidget *box, const char *label, GtkWidget *control)
 }
 
 void
-gs_form_append_rows (GsForm *form, GtkWidget *box, const GsRow *rows, gsize n_rows)
+gs_spot_form_append_rows (GsSpotForm *form, GtkWidget *box, const GsRow *rows, gsize n_rows)
 {
   for (const GsRow *row = rows; row < rows + n_rows; row++)
-    gs_form_append_line (box, _ (row->label), gs_form_bind (form, row, form->spot, _ (row->label)));
+    gs_spot_form_append_line (box, _ (row->label), gs_spot_form_bind (form, row, form->spot, _ (row->label)));
 }
 
 static void
@@ -295,9 +295,9 @@ refresh_row (Binding *binding, const GsRowContext *context)
 }
 
 void
-gs_form_refresh (GsForm *form)
+gs_spot_form_refresh (GsSpotForm *form)
 {
-  GsRowContext context = gs_form_get_context (form);
+  GsRowContext context = gs_spot_form_get_context (form);
 
   form->is_refreshing = TRUE;
   for (guint i = 0; i < form->bindings->len; i++)
@@ -314,7 +314,7 @@ gs_form_refresh (GsForm *form)
 }
 
 GtkWidget *
-gs_form_accept (GsForm *form)
+gs_spot_form_accept (GsSpotForm *form)
 {
   for (guint i = 0; i < form->bindings->len; i++)
     {
@@ -330,7 +330,7 @@ gs_form_accept (GsForm *form)
 }
 
 void
-gs_form_revert (GsForm *form)
+gs_spot_form_revert (GsSpotForm *form)
 {
   for (guint i = 0; i < form->bindings->len; i++)
     {

@@ -47,36 +47,36 @@ typedef struct
   gboolean (*applies) (const GsRowContext *context); /* else the row is insensitive; NULL: always */
 } GsRow;
 
-typedef struct GsForm GsForm;
+typedef struct GsSpotForm GsSpotForm;
 
 /* For the parts of a form that are no rows. */
-typedef void (*GsFormRefreshFunc) (GtkWidget *widget, const GsRowContext *context);
+typedef void (*GsSpotFormRefreshFunc) (GtkWidget *widget, const GsRowContext *context);
 
 /* `on_enter` runs when Enter is pressed in a field. */
-GsForm *gs_form_new (GsDocument *document, GsSpot spot, GCallback on_enter, gpointer data);
+GsSpotForm *gs_spot_form_new (GsDocument *document, GsSpot spot, GCallback on_enter, gpointer data);
 
 /* Commits nothing more, whatever becomes of the widgets. */
-void gs_form_free (GsForm *form);
+void gs_spot_form_free (GsSpotForm *form);
 
-GsRowContext gs_form_get_context (const GsForm *form);
-guint gs_form_get_scenario (const GsForm *form);
+GsRowContext gs_spot_form_get_context (const GsSpotForm *form);
+guint gs_spot_form_get_scenario (const GsSpotForm *form);
 
 /* The control alone, bound to the row at `spot`. The row must be static. */
-GtkWidget *gs_form_bind (GsForm *form, const GsRow *row, GsSpot spot, const char *accessible_name);
+GtkWidget *gs_spot_form_bind (GsSpotForm *form, const GsRow *row, GsSpot spot, const char *accessible_name);
 
 /* Appends a line with a label and the control, and returns the line. */
-GtkWidget *gs_form_append_line (GtkWidget *box, const char *label, GtkWidget *control);
+GtkWidget *gs_spot_form_append_line (GtkWidget *box, const char *label, GtkWidget *control);
 
 /* Appends a line for each row, at the form's own spot. */
-void gs_form_append_rows (GsForm *form, GtkWidget *box, const GsRow *rows, gsize n_rows);
+void gs_spot_form_append_rows (GsSpotForm *form, GtkWidget *box, const GsRow *rows, gsize n_rows);
 
-void gs_form_watch (GsForm *form, GtkWidget *widget, GsFormRefreshFunc refresh);
+void gs_spot_form_watch (GsSpotForm *form, GtkWidget *widget, GsSpotFormRefreshFunc refresh);
 
 /* Shows the project's present values. */
-void gs_form_refresh (GsForm *form);
+void gs_spot_form_refresh (GsSpotForm *form);
 
 /* Commits what is typed. Returns the first field that holds a bad value, or NULL. */
-GtkWidget *gs_form_accept (GsForm *form);
+GtkWidget *gs_spot_form_accept (GsSpotForm *form);
 
 /* Drops what is typed. */
-void gs_form_revert (GsForm *form);
+void gs_spot_form_revert (GsSpotForm *form);

@@ -2,7 +2,7 @@
 #include "app/editor/forms.h"
 
 GtkWidget *
-gs_form_new_note (const char *text)
+gs_spot_form_new_note (const char *text)
 {
   const char *classes[] = { "caption", "dim-label", NULL };
 
@@ -11,7 +11,7 @@ gs_form_new_note (const char *text)
 }
 
 GtkWidget *
-gs_form_new_button (const char *label, const char *icon_name, const char *action, GVariant *target)
+gs_spot_form_new_button (const char *label, const char *icon_name, const char *action, GVariant *target)
 {
   GtkWidget *button =
       icon_name != NULL ? gtk_button_new_from_icon_name (icon_name) : gtk_button_new_with_mnemonic (label);

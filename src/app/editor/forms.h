@@ -6,9 +6,9 @@
 #define GS_FORM_SPACING_PX 6
 
 /* Each fills a vertical box and returns the widget to focus first. */
-GtkWidget *gs_movement_form_build (GsForm *form, GtkWidget *box);
-GtkWidget *gs_lane_form_build (GsForm *form, GtkWidget *box);
-GtkWidget *gs_leg_form_build (GsForm *form, GtkWidget *box);
+GtkWidget *gs_movement_form_build (GsSpotForm *form, GtkWidget *box);
+GtkWidget *gs_lane_form_build (GsSpotForm *form, GtkWidget *box);
+GtkWidget *gs_leg_form_build (GsSpotForm *form, GtkWidget *box);
 
 /* A lane's own saturation flow, with the HCM estimate as its default. */
 extern const GsRow gs_saturation_row;
@@ -17,8 +17,8 @@ extern const GsRow gs_saturation_row;
 void gs_saturation_show_factors (GtkWidget *label, const GsRowContext *context);
 
 /* Small, dim and wrapped. */
-GtkWidget *gs_form_new_note (const char *text);
+GtkWidget *gs_spot_form_new_note (const char *text);
 
 /* A button for an action. With an icon, the label is its tooltip and accessible name. */
-GtkWidget *gs_form_new_button (const char *label, const char *icon_name, const char *action,
-                               GVariant *target);
+GtkWidget *gs_spot_form_new_button (const char *label, const char *icon_name, const char *action,
+                                    GVariant *target);

@@ -55,14 +55,14 @@ new_use_button (GsSpot spot, GsLaneUse use)
 }
 
 GtkWidget *
-gs_lane_form_build (GsForm *form, GtkWidget *box)
+gs_lane_form_build (GsSpotForm *form, GtkWidget *box)
 {
-  GsRowContext context = gs_form_get_context (form);
+  GsRowContext context = gs_spot_form_get_context (form);
   GsSpot spot = context.spot;
   GtkWidget *uses = g_object_new (GTK_TYPE_BOX, "homogeneous", TRUE, NULL);
-  GtkWidget *factors = gs_form_new_note ("");
-  GtkWidget *remove = gs_form_new_button (_ ("Re_move Lane"), NULL, "street.remove-lane",
-                                          gs_street_target (spot.leg, spot.lane, 0));
+  GtkWidget *factors = gs_spot_form_new_note ("");
+  GtkWidget *remove = gs_spot_form_new_button (_ ("Re_move Lane"), NULL, "street.remove-lane",
+                                               gs_street_target (spot.leg, spot.lane, 0));
   GtkWidget *current = NULL;
 
   gtk_widget_add_css_class (uses, "linked");
@@ -76,10 +76,10 @@ gs_lane_form_build (GsForm *form, GtkWidget *box)
         current = button;
     }
   gtk_box_append (GTK_BOX (box), uses);
-  gs_form_append_rows (form, box, rows, G_N_ELEMENTS (rows));
-  gs_form_append_rows (form, box, &gs_saturation_row, 1);
+  gs_spot_form_append_rows (form, box, rows, G_N_ELEMENTS (rows));
+  gs_spot_form_append_rows (form, box, &gs_saturation_row, 1);
   gtk_box_append (GTK_BOX (box), factors);
-  gs_form_watch (form, factors, gs_saturation_show_factors);
+  gs_spot_form_watch (form, factors, gs_saturation_show_factors);
   gtk_box_append (GTK_BOX (box), remove);
   return current;
 }

@@ -127,28 +127,28 @@ new_traffic_buttons (GsDirection leg)
 }
 
 GtkWidget *
-gs_leg_form_build (GsForm *form, GtkWidget *box)
+gs_leg_form_build (GsSpotForm *form, GtkWidget *box)
 {
-  GsSpot spot = gs_form_get_context (form).spot;
+  GsSpot spot = gs_spot_form_get_context (form).spot;
   GtkWidget *stack = gtk_stack_new ();
   GtkWidget *street = add_page (stack, _ ("_Street"));
   GtkWidget *crosswalk = add_page (stack, _ ("_Crosswalk"));
   GtkWidget *conditions = add_page (stack, _ ("_Other"));
-  GtkWidget *name = gs_form_bind (form, &name_row, spot, _ (name_row.label));
+  GtkWidget *name = gs_spot_form_bind (form, &name_row, spot, _ (name_row.label));
 
-  gs_form_append_line (street, _ (name_row.label), name);
-  gs_form_append_rows (form, street, street_rows, G_N_ELEMENTS (street_rows));
+  gs_spot_form_append_line (street, _ (name_row.label), name);
+  gs_spot_form_append_rows (form, street, street_rows, G_N_ELEMENTS (street_rows));
   gtk_box_append (GTK_BOX (street), new_traffic_buttons (spot.leg));
-  gs_form_append_rows (form, crosswalk, crosswalk_rows, G_N_ELEMENTS (crosswalk_rows));
-  gs_form_append_rows (form, conditions, condition_rows, G_N_ELEMENTS (condition_rows));
-  gtk_box_append (
-      GTK_BOX (conditions),
-      gs_form_new_note (_ ("A parking lane with no maneuvers is 0; leave the field empty for no parking.")));
+  gs_spot_form_append_rows (form, crosswalk, crosswalk_rows, G_N_ELEMENTS (crosswalk_rows));
+  gs_spot_form_append_rows (form, conditions, condition_rows, G_N_ELEMENTS (condition_rows));
+  gtk_box_append (GTK_BOX (conditions),
+                  gs_spot_form_new_note (
+                      _ ("A parking lane with no maneuvers is 0; leave the field empty for no parking.")));
 
   gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_STACK_SWITCHER, "stack", stack, NULL));
   gtk_box_append (GTK_BOX (box), stack);
-  gtk_box_append (GTK_BOX (box), gs_form_new_button (_ ("Remove Le_g"), NULL, "street.remove-leg",
-                                                     gs_street_target (spot.leg, 0, 0)));
+  gtk_box_append (GTK_BOX (box), gs_spot_form_new_button (_ ("Remove Le_g"), NULL, "street.remove-leg",
+                                                          gs_street_target (spot.leg, 0, 0)));
   if (spot.part != GS_PART_CROSSWALK)
     return name;
 

@@ -89,32 +89,35 @@ show_u_turns (GtkWidget *label, const GsRowContext *context)
 }
 
 static void
-append_lane (GsForm *form, GtkWidget *box, GsSpot spot, GsLaneUse use)
+append_lane (GsSpotForm *form, GtkWidget *box, GsSpot spot, GsLaneUse use)
 {
   /* Translators: a lane's number from the driver's left, and its use such as L or TR. */
   g_autofree char *label = g_strdup_printf (_ ("Lane %u · %s"), spot.lane + 1, gs_lane_use_code (use));
   g_autofree char *name = g_strdup_printf (_ ("Saturation flow of lane %u"), spot.lane + 1);
   g_autofree char *change = g_strdup_printf (_ ("Change Lane %u"), spot.lane + 1);
   g_autofree char *remove = g_strdup_printf (_ ("Remove Lane %u"), spot.lane + 1);
-  GtkWidget *line = gs_form_append_line (box, label, gs_form_bind (form, &gs_saturation_row, spot, name));
+  GtkWidget *line =
+      gs_spot_form_append_line (box, label, gs_spot_form_bind (form, &gs_saturation_row, spot, name));
   GtkWidget *buttons = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
 
-  gtk_box_append (GTK_BOX (buttons), gs_form_new_button (change, "document-edit-symbolic", "editor.open",
-                                                         gs_spot_to_variant (spot)));
-  gtk_box_append (GTK_BOX (buttons), gs_form_new_button (remove, "list-remove-symbolic", "street.remove-lane",
-                                                         gs_street_target (spot.leg, spot.lane, 0)));
+  gtk_box_append (GTK_BOX (buttons), gs_spot_form_new_button (change, "document-edit-symbolic", "editor.open",
+                                                              gs_spot_to_variant (spot)));
+  gtk_box_append (GTK_BOX (buttons),
+                  gs_spot_form_new_button (remove, "list-remove-symbolic", "street.remove-lane",
+                                           gs_street_target (spot.leg, spot.lane, 0)));
   gtk_box_insert_child_after (GTK_BOX (line), buttons, gtk_widget_get_first_child (line));
 }
 
 static void
-append_lanes (GsForm *form, GtkWidget *box, const GsRowContext *context)
+append_lanes (GsSpotForm *form, GtkWidget *box, const GsRowContext *context)
 {
   GsSpot spot = context->spot;
   GsTurn turn = gs_movement_turn (spot.movement);
-  GtkWidget *add = gs_form_new_button (_ ("Add Lane"), "list-add-symbolic", "street.add-lane",
-                                       gs_street_target (spot.leg, 0, turn));
-  GtkWidget *heading = gtk_widget_get_first_child (gs_form_append_line (box, _ ("_Saturation flow"), add));
-  GtkWidget *factors = gs_form_new_note ("");
+  GtkWidget *add = gs_spot_form_new_button (_ ("Add Lane"), "list-add-symbolic", "street.add-lane",
+                                            gs_street_target (spot.leg, 0, turn));
+  GtkWidget *heading =
+      gtk_widget_get_first_child (gs_spot_form_append_line (box, _ ("_Saturation flow"), add));
+  GtkWidget *factors = gs_spot_form_new_note ("");
 
   gtk_widget_add_css_class (heading, "caption-heading");
   gtk_widget_set_visible (add, context->approach->n_lanes < GS_MAX_LANES);
@@ -127,7 +130,7 @@ append_lanes (GsForm *form, GtkWidget *box, const GsRowContext *context)
 
   gtk_label_set_mnemonic_widget (GTK_LABEL (heading), gtk_widget_get_last_child (first_line));
   gtk_box_append (GTK_BOX (box), factors);
-  gs_form_watch (form, factors, gs_saturation_show_factors);
+  gs_spot_form_watch (form, factors, gs_saturation_show_factors);
 }
 
 /* A turn can share the lane at its side if that carries throughs. */
@@ -140,50 +143,50 @@ append_lane_offers (GtkWidget *box, const GsRowContext *context)
   guint side = turn == GS_RIGHT && approach->n_lanes > 0 ? approach->n_lanes - 1 : 0;
   GtkWidget *buttons = g_object_new (GTK_TYPE_BOX, "spacing", GS_FORM_SPACING_PX, "homogeneous", TRUE, NULL);
 
-  gtk_box_append (GTK_BOX (box), gs_form_new_note (_ ("No lane serves this movement.")));
+  gtk_box_append (GTK_BOX (box), gs_spot_form_new_note (_ ("No lane serves this movement.")));
   if (!approach->present)
-    gtk_box_append (GTK_BOX (buttons), gs_form_new_button (_ ("Add Le_g"), NULL, "street.add-leg",
-                                                           gs_street_target (leg, 0, 0)));
+    gtk_box_append (GTK_BOX (buttons), gs_spot_form_new_button (_ ("Add Le_g"), NULL, "street.add-leg",
+                                                                gs_street_target (leg, 0, 0)));
   else if (approach->n_lanes < GS_MAX_LANES)
-    gtk_box_append (GTK_BOX (buttons), gs_form_new_button (_ ("_Add Lane"), NULL, "street.add-lane",
-                                                           gs_street_target (leg, 0, turn)));
+    gtk_box_append (GTK_BOX (buttons), gs_spot_form_new_button (_ ("_Add Lane"), NULL, "street.add-lane",
+                                                                gs_street_target (leg, 0, turn)));
   if (approach->present && approach->n_lanes > 0 && turn != GS_THROUGH)
     gtk_box_append (
         GTK_BOX (buttons),
-        gs_form_new_button (_ ("_Share a Lane"), NULL, "street.lane-use",
-                            gs_street_target (leg, side, approach->lanes[side].use | GS_BIT (turn))));
+        gs_spot_form_new_button (_ ("_Share a Lane"), NULL, "street.lane-use",
+                                 gs_street_target (leg, side, approach->lanes[side].use | GS_BIT (turn))));
   gtk_box_append (GTK_BOX (box), buttons);
 }
 
 static void
-append_more (GsForm *form, GtkWidget *box, GsTurn turn)
+append_more (GsSpotForm *form, GtkWidget *box, GsTurn turn)
 {
   GtkWidget *expander = gtk_expander_new_with_mnemonic (_ ("_More"));
   GtkWidget *more = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                   GS_FORM_SPACING_PX, "margin-top", GS_FORM_SPACING_PX, NULL);
 
   if (turn == GS_LEFT)
-    gs_form_append_rows (form, more, left_rows, G_N_ELEMENTS (left_rows));
+    gs_spot_form_append_rows (form, more, left_rows, G_N_ELEMENTS (left_rows));
   if (turn == GS_RIGHT)
-    gs_form_append_rows (form, more, right_rows, G_N_ELEMENTS (right_rows));
-  gs_form_append_rows (form, more, demand_rows, G_N_ELEMENTS (demand_rows));
+    gs_spot_form_append_rows (form, more, right_rows, G_N_ELEMENTS (right_rows));
+  gs_spot_form_append_rows (form, more, demand_rows, G_N_ELEMENTS (demand_rows));
   gtk_expander_set_child (GTK_EXPANDER (expander), more);
   gtk_box_append (GTK_BOX (box), expander);
 }
 
 GtkWidget *
-gs_movement_form_build (GsForm *form, GtkWidget *box)
+gs_movement_form_build (GsSpotForm *form, GtkWidget *box)
 {
-  GsRowContext context = gs_form_get_context (form);
-  GtkWidget *flow = gs_form_bind (form, &flow_row, context.spot, _ (flow_row.label));
+  GsRowContext context = gs_spot_form_get_context (form);
+  GtkWidget *flow = gs_spot_form_bind (form, &flow_row, context.spot, _ (flow_row.label));
 
-  gs_form_append_line (box, _ (flow_row.label), flow);
+  gs_spot_form_append_line (box, _ (flow_row.label), flow);
   if (gs_movement_turn (context.spot.movement) == GS_LEFT)
     {
-      GtkWidget *note = gs_form_new_note ("");
+      GtkWidget *note = gs_spot_form_new_note ("");
 
       gtk_box_append (GTK_BOX (box), note);
-      gs_form_watch (form, note, show_u_turns);
+      gs_spot_form_watch (form, note, show_u_turns);
     }
   if (gs_intersection_count_lanes (&context.project->intersection, context.spot.movement) > 0)
     append_lanes (form, box, &context);
@@ -191,6 +194,6 @@ gs_movement_form_build (GsForm *form, GtkWidget *box)
     append_lane_offers (box, &context);
   if (context.approach->present)
     append_more (form, box, gs_movement_turn (context.spot.movement));
-  gtk_box_append (GTK_BOX (box), gs_form_new_note (_ ("Tab: next movement · Ctrl+Tab: next field")));
+  gtk_box_append (GTK_BOX (box), gs_spot_form_new_note (_ ("Tab: next movement · Ctrl+Tab: next field")));
   return flow;
 }
