@@ -1,5 +1,6 @@
 # Each drives the real window on a private desktop; driver.py says how.
 window_tests = [
+  'editor',
 ]
 
 foreach name : window_tests
@@ -8,3 +9,7 @@ foreach name : window_tests
     env: {'GREENSPLIT': greensplit.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
     depends: greensplit, protocol: 'tap', suite: 'window', timeout: 600)
 endforeach
+
+test('number-text',
+  executable('test-number-text', 'test-number-text.c', '../../src/app/number-text.c', dependencies: support_dep),
+  args: ['--tap', '-k'], protocol: 'tap', env: test_env, suite: 'unit')

@@ -1,5 +1,6 @@
 # Each name is a program bench-NAME.c. A script bench-NAME.py or bench-NAME.sh needs no entry.
 bench_programs = [
+  'redraw',
 ]
 
 bench_dep = declare_dependency(

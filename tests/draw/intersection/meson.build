@@ -1,0 +1,1 @@
+unit_tests += {'drawing': files('test-drawing.c')}
