@@ -20,7 +20,8 @@ typedef struct
   GsWindow at[GS_MAX_WINDOWS];
 } GsWindows;
 
-/* A green that continues through a phase change is one window. */
+/* A green that continues through a phase change is one window. Windows are in time order, and a
+ * through's are all protected. */
 typedef struct
 {
   double cycle_s;
@@ -33,5 +34,11 @@ void gs_greens_init (GsGreens *greens, const GsPlan *plan);
 
 double gs_windows_total_s (const GsWindows *windows);
 
-/* The time inside both. */
+/* The time inside both, and the time inside `a` only. */
 void gs_windows_intersect (const GsWindows *a, const GsWindows *b, double cycle_s, GsWindows *both);
+void gs_windows_subtract (const GsWindows *a, const GsWindows *b, double cycle_s, GsWindows *rest);
+
+gboolean gs_windows_meet (const GsWindows *a, const GsWindows *b, double cycle_s);
+
+/* Ends each window earlier by `lost_s`. A negative loss extends it, at most through its yellow and red. */
+void gs_windows_shorten (const GsWindows *windows, double lost_s, GsWindows *shortened);

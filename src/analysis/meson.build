@@ -1,1 +1,21 @@
-analysis_sources = []
+analysis_sources = files(
+  'advice.c',
+  'clearance.c',
+  'conflicts.c',
+  'critical.c',
+  'delay.c',
+  'discharge.c',
+  'greens.c',
+  'intervals.c',
+  'lane-flow.c',
+  'lane-groups.c',
+  'limits.c',
+  'pedestrians.c',
+  'phase-numbers.c',
+  'rating.c',
+  'reserve.c',
+  'site.c',
+  'spans.c',
+  'treatments.c',
+  'warning.c',
+)

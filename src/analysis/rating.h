@@ -6,6 +6,10 @@
 /* Stands for the v/c and the delay of traffic that gets no green, so that no figure is infinite. */
 #define GS_UNSERVED_VC 99.0
 #define GS_UNSERVED_DELAY_S 9999.0
+#define GS_LEAST_CAPACITY_VPH 1e-3
+
+/* A v/c this close to its limit meets it: the rest is the error of arithmetic. */
+#define GS_VC_SLACK 1e-9
 
 /* Matches the site's lane group of the same index. */
 typedef struct
@@ -68,6 +72,9 @@ typedef struct
 } GsRating;
 
 void gs_rate_plan (const GsSite *site, const GsPlan *plan, GsRating *rating);
+
+/* The largest factor on all flows at which the plan keeps every v/c limit. Unset without traffic. */
+double gs_plan_flow_factor (const GsSite *site, const GsPlan *plan);
 
 /* How long the reserve lasts at a yearly growth rate. Unset without reserve or without growth. */
 double gs_reserve_years (double reserve_percent, double growth_rate_percent);

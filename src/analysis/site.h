@@ -82,8 +82,11 @@ typedef struct
   guint first_group;
   guint n_groups;
   GsLaneUse turns;      /* under the signal */
-  gboolean shares_left; /* left turns wait in a lane with other traffic */
+  gboolean shares_left; /* left turns may wait in a lane with other traffic */
   gboolean is_opposed;  /* a left turn faces through or right-turning traffic */
+  gboolean has_u_turns;
+  gboolean is_implied;      /* as in GsApproach */
+  gboolean is_extrapolated; /* its grade or heavy vehicles lie outside the range of the HCM's factor */
   guint n_receiving[GS_N_TURNS];
   guint n_turning[GS_N_TURNS];
   double speed_mph;
@@ -97,6 +100,8 @@ typedef struct
   gboolean lags;
   gboolean flashing_yellow_arrow;
   gboolean has_overlap;
+  gboolean lag_refused;     /* it would make a yellow trap */
+  gboolean overlap_refused; /* it would run into U-turns */
 
   GsPhaseTimes phases[GS_N_ROLES];
   double locked_split_s[GS_N_ROLES];
@@ -104,7 +109,7 @@ typedef struct
 
   /* These follow from the flows. */
   double opposing_vph;
-  double gap_equivalent;   /* through cars that one filtering left is worth, the HCM's E_L1 */
+  double gap_flow_vph;     /* at which lefts filter through it, the HCM's s_p */
   double lane_change_odds; /* the HCM's P_lc */
 } GsSiteApproach;
 
@@ -126,3 +131,33 @@ void gs_site_init (GsSite *site, const GsIntersection *intersection, const GsDes
 void gs_site_scale_flows (GsSite *site, double factor);
 
 double gs_site_total_flow_vph (const GsSite *site);
+
+/* Whether the approach has the movement under the signal. */
+static inline gboolean
+gs_site_signals (const GsSite *site, GsDirection direction, GsTurn turn)
+{
+  return (site->approaches[direction].turns & GS_BIT (turn)) != 0;
+}
+
+/* The leg whose crosswalk runs with an approach's circular green: the one on its right. */
+static inline GsDirection
+gs_parallel_crosswalk (GsDirection direction)
+{
+  return gs_exit_leg (gs_movement (direction, GS_RIGHT));
+}
+
+/* The approach under whose left arrow a right turn's overlap runs. */
+static inline GsDirection
+gs_overlap_parent (GsDirection direction)
+{
+  return gs_exit_leg (gs_movement (direction, GS_RIGHT));
+}
+
+/* Whether a crosswalk is timed with the approach's circular green. */
+gboolean gs_site_carries_crosswalk (const GsSite *site, GsDirection direction);
+
+/* Whether a left arrow must wait for vehicles or pedestrians from the opposite side. */
+gboolean gs_site_faces_traffic (const GsSite *site, GsDirection direction);
+
+/* Whether the left may have to find gaps on a circular green, where a lagging arrow would trap it. */
+gboolean gs_site_can_be_trapped (const GsSite *site, GsDirection direction);

@@ -24,3 +24,6 @@ void gs_warnings_add (GPtrArray *warnings, GsSeverity severity, GsMovementSet mo
 
 /* Whether any is at least this severe. */
 gboolean gs_warnings_reach (const GPtrArray *warnings, GsSeverity severity);
+
+/* Adds a translated sentence to a paragraph. */
+void gs_append_sentence (GString *text, const char *format, ...) G_GNUC_PRINTF (2, 3);

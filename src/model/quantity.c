@@ -130,7 +130,12 @@ gs_quantity_to_user (GsQuantity quantity, GsUnits units, double model_value)
 double
 gs_quantity_from_user (GsQuantity quantity, GsUnits units, double user_value)
 {
-  return user_value / user_per_model (quantity, units);
+  double factor = user_per_model (quantity, units);
+  double model_value = user_value / factor;
+  double tidy = round (model_value * 1e6) / 1e6;
+
+  /* 3.6576 m is 12 ft, not 12.000000000000002. */
+  return factor != 1 && fabs (model_value - tidy) < 1e-11 ? tidy : model_value;
 }
 
 gboolean

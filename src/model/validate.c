@@ -102,6 +102,7 @@ static void
 check_intersection (const GsIntersection *intersection, GPtrArray *problems)
 {
   guint n_lanes = 0;
+  guint n_signaled_lanes = 0;
 
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
     {
@@ -110,6 +111,8 @@ check_intersection (const GsIntersection *intersection, GPtrArray *problems)
       if (!approach->present)
         continue;
       n_lanes += approach->n_lanes;
+      for (guint i = 0; i < approach->n_lanes; i++)
+        n_signaled_lanes += approach->right_turn != GS_RIGHT_FREE || approach->lanes[i].use != GS_USE_R;
       check_lanes (approach, d, problems);
       if (approach->n_lanes == 0 && approach->exit_lanes == 0)
         report (problems, (GsProblem){ .place = GS_PLACE_APPROACH, .direction = d },
@@ -119,6 +122,9 @@ check_intersection (const GsIntersection *intersection, GPtrArray *problems)
   if (n_lanes == 0)
     report (problems, (GsProblem){ .place = GS_PLACE_INTERSECTION },
             _ ("The intersection has no lanes. Add an approach with at least one lane."));
+  else if (n_signaled_lanes == 0)
+    report (problems, (GsProblem){ .place = GS_PLACE_INTERSECTION },
+            _ ("Every lane is a free right turn, so there is nothing to time. Add a lane under the signal."));
   check_bearings (intersection, problems);
   check_phase_numbers (intersection, problems);
 }
