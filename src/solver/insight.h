@@ -30,6 +30,7 @@ typedef enum
   GS_REMEDY_THROUGH_VC,
   GS_REMEDY_BOTH_VC,
   GS_REMEDY_TREATMENT,
+  GS_REMEDY_AUTOMATIC, /* all treatments left to the solver */
   GS_REMEDY_DUAL_RING,
   GS_REMEDY_UNLOCK,
   GS_REMEDY_LANE,
@@ -72,6 +73,6 @@ GPtrArray *gs_find_alternatives (const GsProject *project, guint scenario, const
                                  GCancellable *cancellable);
 void gs_alternative_apply (const GsAlternative *alternative, GsProject *project);
 
-/* Webster's cycle and splits on the result's phases, as GS_STATUS_EVALUATED. NULL where the critical
- * flow ratios add up to 1 or more. */
+/* Webster's cycle and splits on the result's phases, as GS_STATUS_EVALUATED. Minimum times
+ * lengthen it. NULL without traffic, or where the cycle would pass the longest that a project allows. */
 GsResult *gs_webster_baseline (const GsProject *project, guint scenario, const GsResult *result);
