@@ -1,0 +1,119 @@
+"""The pages beside the drawing, used with pointer and keys."""
+from __future__ import annotations
+
+import driver
+from driver import TESTS, App, wait_for, xdotool
+
+PLAN, VOLUMES, LIMITS, COMPARE, EXPLORE = (f"alt+{number}" for number in range(1, 6))
+
+
+def open_example(app: App, page: str) -> None:
+    app.start(app.copy())
+    app.wait_outcome("85 s cycle · 3 phases")
+    app.key(page)
+
+
+def wait_text(app: App, name: str, text: str) -> None:
+    wait_for(f"{text!r} in {name!r}", lambda: app.find(name, "text").text == text)
+
+
+def test_plan_gives_the_papers_figures(app: App) -> None:
+    open_example(app, PLAN)
+    app.find(r"NBL, Flow \(veh/h\) 130, Capacity \(veh/h\) 146, Protected \(veh/h\) 82, Permitted \(veh/h\) 21, "
+             r"Sneakers \(veh/h\) 42, v/c 0\.89")
+
+
+def test_remedy_is_applied_with_one_click(app: App) -> None:
+    app.start(app.copy(TESTS / "cases" / "paper" / "case-08.greensplit"))
+    app.find("No Plan Meets the Limits")
+    app.find("Closest Plan")
+    row = app.find(".*155 s", "list item")
+    app.point_at(next(widget for widget in row.walk() if widget.role == "push button"))
+    xdotool("click", 1)
+    app.wait_outcome("155 s cycle.*optimal")
+    app.wait_gone("No Plan Meets the Limits")
+
+
+def test_alternative_is_adopted_and_given_up(app: App) -> None:
+    open_example(app, EXPLORE)
+    app.find("1, EBL Perm, WBL Perm, NBL Prot.Perm, SBL Prot.Perm, Cycle .s. 85")
+    app.click("Adopt", "push button")
+    app.find("Back to Automatic", "push button")
+    wait_for("another plan", lambda: not app.outcome().startswith("85 s cycle · 3 phases"))
+    app.click("Back to Automatic", "push button")
+    app.wait_outcome("85 s cycle · 3 phases")
+
+
+def test_cells_are_copied_and_pasted(app: App) -> None:
+    open_example(app, VOLUMES)
+    app.wait_focus(".*Eastbound left, Peak hour")
+    app.key("shift+Down", "ctrl+c", "Down", "Down", "Down", "ctrl+v")
+    wait_text(app, ".*Westbound left, Peak hour", "100")
+    app.key("Down")
+    wait_text(app, ".*Westbound through, Peak hour", "1000")
+    app.key("ctrl+z")
+    wait_text(app, ".*Westbound through, Peak hour", "600")
+
+
+def test_bad_cells_are_named(app: App) -> None:
+    open_example(app, VOLUMES)
+    app.wait_focus(".*Eastbound left, Peak hour")
+    app.type("99999\n")
+    app.find(".*Eastbound left, Peak hour: .*20000", "label")
+    assert app.outcome().startswith("85 s cycle")
+    app.key("Escape")
+    wait_text(app, ".*Eastbound left, Peak hour", "100")
+    app.type("\t\t50\t")
+    app.find("In “Peak hour”: EBR has 50 veh/h but no lane")
+
+
+def test_bad_limit_is_marked_in_place(app: App) -> None:
+    open_example(app, LIMITS)
+    app.click("Shortest cycle allowed", "text")
+    app.key("ctrl+a")
+    app.type("5\n")
+    app.find(".*20 to 360 s", "label")
+    assert app.outcome().startswith("85 s cycle")
+    app.key("ctrl+a")
+    app.type("120\n")
+    app.wait_outcome("120 s cycle")
+    app.wait_gone(".*20 to 360 s", "label")
+
+
+def test_boundary_is_dragged_and_stepped(app: App) -> None:
+    open_example(app, COMPARE)
+    app.click("Copy the Design", "push button")
+    app.find("The existing timing meets every limit")
+    bar = app.wait_focus("Phase 2.*36.5 s")
+    width = bar.extents[2]
+    app.point_at(bar)
+    xdotool("mousemove_relative", width // 2, 0, "mousedown", 1,
+            "mousemove_relative", "--", -round(width * 10 / 36.5), 0, "mouseup", 1)
+    app.wait_focus("Phase 2.*26.5 s")
+
+    # 23.5 s of green in 85 s at 3200 veh/h carry 885 veh/h, and 1000 arrive.
+    app.find(r"EBT, Existing: v/c 1\.13")
+    app.key(*["Right"] * 10)
+    app.find("The existing timing meets every limit")
+
+
+def test_timing_is_entered_from_scratch(app: App) -> None:
+    open_example(app, COMPARE)
+    app.click("Enter the Timing", "push button")
+    app.click("Split.*, Phase 2", "text")
+    app.key("ctrl+a")
+    app.type("45\n")
+    app.find("The splits make a cycle of 80 s. Ring 2 shows no phase for 10 s")
+
+
+def test_chart_reads_out_by_keyboard(app: App) -> None:
+    open_example(app, EXPLORE)
+    app.click("Charts", "page tab")
+    chart = app.find(".*against", "image")
+    app.click("Step", "spin button")
+    app.key("Tab", "End")
+    wait_for("a readout at the longest cycle", lambda: "150" in chart.name)
+
+
+if __name__ == "__main__":
+    driver.main(globals())
