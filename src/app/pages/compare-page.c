@@ -66,6 +66,14 @@ show_existing_status (GsComparePage *self, const GsPlan *plan)
                               gs_figure_time (idle_s).text, phase->number);
     }
   gtk_label_set_text (self->existing_status, text->str);
+  gtk_widget_remove_css_class (GTK_WIDGET (self->existing_status), "error");
+}
+
+static void
+on_refused (GsComparePage *self, const char *why)
+{
+  gtk_label_set_text (self->existing_status, why);
+  gtk_widget_add_css_class (GTK_WIDGET (self->existing_status), "error");
 }
 
 static void
@@ -164,7 +172,7 @@ refresh (GtkWidget *content)
 static void
 on_plan_edited (GsComparePage *self, const GsPlan *plan)
 {
-  gs_existing_commit (self->document, plan, "existing-boundary");
+  gs_existing_commit (self->document, GTK_WIDGET (self), plan, "existing-boundary");
 }
 
 static void
@@ -172,7 +180,7 @@ replace (GsComparePage *self, const GsPlan *plan, const char *message)
 {
   gboolean had_one = gs_existing_get (self->document)->n_phases > 0;
 
-  gs_existing_commit (self->document, plan, NULL);
+  gs_existing_commit (self->document, GTK_WIDGET (self), plan, NULL);
   refresh (GTK_WIDGET (self));
   if (had_one)
     gs_widget_toast (GTK_WIDGET (self), message, TRUE);
@@ -225,7 +233,7 @@ add_phase (GtkWidget *widget, const char *action, GVariant *parameter)
     gs_plan_add_standard_phase (&plan, intersection, gs_movement_direction (movement),
                                 gs_movement_turn (movement) == GS_LEFT ? GS_ROLE_LEFT : GS_ROLE_THROUGH,
                                 NULL);
-  gs_existing_commit (self->document, &plan, NULL);
+  gs_existing_commit (self->document, GTK_WIDGET (self), &plan, NULL);
 }
 
 static void
@@ -303,6 +311,7 @@ gs_compare_page_class_init (GsComparePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GsComparePage, baseline);
   gtk_widget_class_bind_template_child (widget_class, GsComparePage, webster_diagram);
   gtk_widget_class_bind_template_callback (widget_class, on_plan_edited);
+  gtk_widget_class_bind_template_callback (widget_class, on_refused);
   gtk_widget_class_bind_template_callback (widget_class, refresh);
 }
 

@@ -90,23 +90,6 @@ write_phase (GsPhase *phase, const double values[N_FIELDS])
   phase->green_s += values[FIELD_SPLIT] - gs_phase_split_s (phase);
 }
 
-/* Why the plan cannot take the edited phase, or NULL. The caller frees it. */
-static char *
-find_fault (GsPlan plan, guint index, const GsPhase *phase)
-{
-  double longest_cycle_s = gs_quantity_range (GS_QUANTITY_CYCLE, GS_UNITS_US).max;
-
-  if (phase->green_s < fmin (plan.phases[index].green_s, GS_SHORTEST_EDITED_GREEN_S) - GS_TIME_SLACK_S)
-    return g_strdup_printf (
-        _ ("Phase %u would have no green. It needs a split of at least %s s."), phase->number,
-        gs_figure_time (gs_phase_split_s (phase) - phase->green_s + GS_SHORTEST_EDITED_GREEN_S).text);
-  gs_plan_replace_phase (&plan, index, *phase);
-  if (plan.cycle_s > longest_cycle_s + GS_TIME_SLACK_S)
-    return g_strdup_printf (_ ("The cycle would be %s s. It can be at most %s s."),
-                            gs_figure_time (plan.cycle_s).text, gs_figure_time (longest_cycle_s).text);
-  return NULL;
-}
-
 static void
 on_value_changed (GsNumberField *field, Row *row)
 {
@@ -123,17 +106,22 @@ on_value_changed (GsNumberField *field, Row *row)
   for (Field f = FIELD_NUMBER; f < N_FIELDS; f++)
     if (row->fields[f] == field)
       values[f] = gs_number_field_get_value (field);
+
+  double least_green_s = fmin (phase.green_s, GS_SHORTEST_EDITED_GREEN_S);
+
   write_phase (&phase, values);
-
-  g_autofree char *fault = find_fault (*gs_existing_get (document), index, &phase);
-
-  if (fault == NULL)
+  if (phase.green_s < least_green_s - GS_TIME_SLACK_S)
     {
-      gs_existing_replace_phase (document, index, phase);
-      row->number = phase.number;
-      return;
+      g_autofree char *refusal = g_strdup_printf (
+          _ ("That leaves phase %u no green. It would need a split of at least %s s."), phase.number,
+          gs_figure_time (gs_phase_split_s (&phase) - phase.green_s + GS_SHORTEST_EDITED_GREEN_S).text);
+
+      g_signal_emit_by_name (row->grid, "refused", refusal);
     }
-  gs_widget_toast (GTK_WIDGET (field), fault, FALSE);
+  else
+    gs_existing_replace_phase (document, GTK_WIDGET (field), index, phase);
+
+  /* This puts the last good value back after a refusal. */
   gs_phase_grid_show (row->grid, document);
 }
 
@@ -228,6 +216,8 @@ gs_phase_grid_show (GsPhaseGrid *self, GsDocument *document)
 static void
 gs_phase_grid_class_init (GsPhaseGridClass *klass)
 {
+  g_signal_new ("refused", GS_TYPE_PHASE_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_STRING);
 }
 
 static void

@@ -1,4 +1,6 @@
-/* The existing timing as a controller lists it: a row of fields for each phase, by number. */
+/* The existing timing as a controller lists it: a row of fields for each phase, by number.
+ *
+ * Signal "refused" (const char *why): a value in range does not go with the phase's others. */
 #pragma once
 
 #include "app/document.h"

@@ -112,7 +112,7 @@ on_changed (GsPhasePopover *self, gpointer control)
   gs_phase_set_crosswalks (&phase, crosswalks);
   phase.ring = (guint) gtk_spin_button_get_value_as_int (self->ring);
   phase.barrier = (guint) gtk_spin_button_get_value_as_int (self->barrier);
-  gs_existing_replace_phase (self->document, index, phase);
+  gs_existing_replace_phase (self->document, GTK_WIDGET (self), index, phase);
 }
 
 static void
@@ -125,7 +125,7 @@ on_move (GsPhasePopover *self, GtkWidget *button)
       || !gs_plan_has_next (&plan, index))
     return;
   gs_plan_swap_with_next (&plan, index);
-  gs_existing_commit (self->document, &plan, NULL);
+  gs_existing_commit (self->document, GTK_WIDGET (self), &plan, NULL);
 }
 
 static void
@@ -138,7 +138,7 @@ on_remove (GsPhasePopover *self)
   if (!gs_existing_find (self->document, self->number, &index))
     return;
   gs_plan_remove_phase (&plan, index);
-  gs_existing_commit (self->document, &plan, NULL);
+  gs_existing_commit (self->document, GTK_WIDGET (self), &plan, NULL);
 }
 
 static GtkCheckButton *

@@ -50,7 +50,7 @@ gs_widget_toast (GtkWidget *widget, const char *text, gboolean offers_undo)
       adw_toast_set_button_label (toast, _ ("_Undo"));
       adw_toast_set_action_name (toast, "win.undo");
     }
-  adw_toast_set_timeout (toast, offers_undo ? 5 : 2);
+  adw_toast_set_timeout (toast, offers_undo ? 5 : 3);
   adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
 }
