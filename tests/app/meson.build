@@ -1,6 +1,14 @@
+foreach name : ['document', 'files']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: [document_dep, support_dep]),
+    args: ['--tap', '-k'], protocol: 'tap', env: test_env, suite: 'unit', timeout: 300)
+endforeach
+
 # Each drives the real window on a private desktop; driver.py says how.
 window_tests = [
   'editor',
+  'main-job',
+  'no-lost-work',
+  'window',
 ]
 
 foreach name : window_tests

@@ -10,3 +10,7 @@ bench_dep = declare_dependency(
 foreach name : bench_programs
   executable('bench-' + name, 'bench-' + name + '.c', dependencies: bench_dep)
 endforeach
+
+# The two programs that bench-window.py compares.
+executable('empty-window', 'empty-window.c', dependencies: dependency('libadwaita-1', include_type: 'system'))
+executable('window-probe', 'window-probe.c', dependencies: app_dep, build_by_default: false)

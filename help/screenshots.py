@@ -1,0 +1,87 @@
+#!/usr/bin/python3
+"""Takes the pictures of the README and the manual from the built program, into help/C/figures."""
+from __future__ import annotations
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parent.parent
+FIGURES = TOP / "help/C/figures"
+EXAMPLES = TOP / "data/examples"
+
+sys.path.insert(0, str(TOP / "tests/app"))
+from driver import App, wait_for, xdotool  # noqa: E402
+from steps import export_pdf  # noqa: E402
+
+STILL_S = 0.6
+
+
+def shrink(source: Path, name: str) -> None:
+    subprocess.run(["convert", source, "+repage", "-strip", "+dither", "-colors", "255",
+                    "-define", "png:compression-level=9", f"PNG8:{FIGURES / name}.png"], check=True)
+
+
+def shoot(app: App, name: str) -> None:
+    """The window that has the keyboard, without its frame, once it has stopped changing."""
+    command = ["import", "-screen", "-window", xdotool("getwindowfocus"), "-shave", "5x5", "ppm:-"]
+    xdotool("mousemove", 0, 0)
+
+    def still_picture() -> bytes | None:
+        first = subprocess.check_output(command)
+        time.sleep(STILL_S)
+        return first if subprocess.check_output(command) == first else None
+
+    picture = app.home / "picture.ppm"
+    picture.write_bytes(wait_for("the window to settle", still_picture))
+    shrink(picture, name)
+
+
+def shoot_start(app: App) -> None:
+    app.start()
+    shoot(app, "start")
+    app.click("Rouphail")
+    app.wait_outcome("85 s")
+    shoot(app, "example")
+    app.click("Westbound left,")
+    shoot(app, "movement")
+
+
+def shoot_pages(app: App) -> None:
+    app.start(app.copy(EXAMPLES / "suburban-arterial.greensplit"))
+    app.click("PM$")
+    app.wait_outcome(r"\d+ s")
+    shoot(app, "window")
+    for page in ("Volumes", "Limits", "Compare", "Explore"):
+        app.click(f"{page}$", "tab")
+        shoot(app, page.lower())
+    subprocess.run(["pdftoppm", "-png", "-r", "96", "-singlefile", export_pdf(app), app.home / "sheet"],
+                   check=True)
+    shrink(app.home / "sheet.png", "sheet")
+
+
+def shoot_no_plan(app: App) -> None:
+    app.environment["ADW_DEBUG_COLOR_SCHEME"] = "prefer-dark"
+    app.start(app.copy(TOP / "tests/cases/paper/case-08.greensplit"))
+    shoot(app, "no-plan")
+
+
+def main() -> None:
+    FIGURES.mkdir(parents=True, exist_ok=True)
+    for scene in (shoot_start, shoot_pages, shoot_no_plan):
+        with tempfile.TemporaryDirectory() as home:
+            app = App(Path(home))
+            try:
+                scene(app)
+            finally:
+                app.stop()
+
+
+if __name__ == "__main__":
+    if sys.argv[1:] != ["--on-desktop"]:
+        os.environ.setdefault("GREENSPLIT", str(TOP / "build/src/app/greensplit"))
+        os.execv(TOP / "tests/headless", ["headless", sys.executable, __file__, "--on-desktop"])
+    main()
