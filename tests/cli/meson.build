@@ -1,0 +1,17 @@
+# Each test-NAME.c runs the real greensplit-cli.
+cli_tests = [
+  'cases',
+  'export',
+  'field-faults',
+  'solve',
+  'usage',
+]
+
+harness_dep = declare_dependency(
+  link_with: static_library('harness', 'harness.c', dependencies: support_dep),
+  dependencies: support_dep,
+)
+foreach name : cli_tests
+  test('cli-' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep),
+    args: ['--tap', '-k'], protocol: 'tap', env: test_env, depends: cli, suite: 'cli', timeout: 300)
+endforeach

@@ -1,0 +1,1 @@
+unit_tests += {'results-writers': files('test-writers.c')}
