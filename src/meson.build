@@ -16,6 +16,10 @@ core_libs = [
   cc.find_library('glpk'),
   cc.find_library('m'),
 ]
+if get_option('b_sanitize') == 'thread'
+  core_libs += declare_dependency(link_with: shared_library('thread-annotations',
+    '../tests/support/thread-annotations.c', dependencies: core_libs))
+endif
 core_dep = declare_dependency(
   link_with: static_library('core', model_sources, analysis_sources, solver_sources,
     include_directories: src_include, dependencies: core_libs),
