@@ -50,7 +50,7 @@ print_and_free (GsOutput output)
 static gboolean
 take_job (Batch *batch, guint *index)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&batch->lock);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&batch->lock);
 
   while (batch->n_started < batch->n_jobs && batch->n_started >= batch->n_printed + MAX_JOBS_AHEAD)
     g_cond_wait (&batch->changed, &batch->lock);

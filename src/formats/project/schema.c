@@ -78,7 +78,7 @@ gs_flow_code (guint flow)
 #define TIME(record, member) FIELD (record, member, SECONDS), .max = MAX_PLAN_TIME_S
 #define REQUIRED .presence = GS_PRESENCE_REQUIRED
 #define EXPLICIT .presence = GS_PRESENCE_EXPLICIT
-#define ATTRIBUTES(...) (const GsAttribute[]){ __VA_ARGS__, { NULL } }
+#define ATTRIBUTES(...) (const GsAttribute[]){ __VA_ARGS__, { 0 } }
 
 static const GsAttribute phase_attributes[] = {
   { "number", FIELD (GsPhase, number, ORDINAL), .max = MAX_PHASE_NUMBER, REQUIRED },
@@ -94,10 +94,10 @@ static const GsAttribute phase_attributes[] = {
   { "crosswalks", SET (GsPhase, crosswalks, direction_keyword, GS_N_DIRECTIONS) },
   { "walk", TIME (GsPhase, walk_s) },
   { "flashing-dont-walk", TIME (GsPhase, flashing_dont_walk_s) },
-  { NULL },
+  { 0 },
 };
 
-static const GsAttribute no_attributes[] = { { NULL } };
+static const GsAttribute no_attributes[] = { { 0 } };
 
 static const GsElement elements[GS_N_ELEMENTS] = {
   [GS_ELEMENT_DOCUMENT] = { "", GS_N_ELEMENTS, FALSE, no_attributes },
