@@ -33,7 +33,7 @@ solve_scenario (guint index, gpointer data, GsOutput *output)
   g_autoptr (GsResult) result = file->whole_day != NULL ? gs_result_ref (file->whole_day->pdata[scenario])
                                                         : gs_solve (file->project, scenario, NULL, &error);
 
-  if (result == NULL)
+  if (error != NULL)
     {
       gs_output_note (output, GS_EXIT_FAILED, "%s: %s: %s", file->path,
                       gs_project_scenario (file->project, scenario)->name, error->message);
