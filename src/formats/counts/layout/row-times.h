@@ -1,0 +1,27 @@
+/* The date and time of each row of a table. */
+#pragma once
+
+#include "formats/counts/layout/panel.h"
+
+typedef struct
+{
+  guint row;
+  guint minute; /* from the midnight that starts `date`; a count that runs through one night passes 24:00 */
+  guint length_min; /* 0 unless the row says it */
+  guint site_row;   /* the row whose cells name the site */
+  GsCountDate date;
+  GsClock clock; /* as written */
+} GsRowTime;
+
+typedef struct
+{
+  GArray *rows;         /* of GsRowTime, for the rows that have a time */
+  gboolean moved_to_pm; /* times without AM or PM were taken to be after noon */
+  gboolean is_utc;
+  guint unreadable_row; /* the first with a botched time, or G_MAXUINT */
+} GsRowTimes;
+
+/* `date` holds for rows that have none; `says` is what the titles say of AM, PM and interval ends. The
+ * caller unrefs `rows`. */
+GsRowTimes gs_row_times_read (const GsView *view, const GsPanel *panel, GsSpan data, GsCountDate date,
+                              guint says);
