@@ -1,8 +1,9 @@
 /* Colors that all drawings share, after the GNOME palette. */
 #include "draw/theme.h"
 
+#include "analysis/rating.h"
+
 #define NEAR_LIMIT_SHARE 0.9
-#define VC_SLACK 1e-6
 
 GsColor
 gs_color (guint rgb, double alpha)
@@ -51,7 +52,7 @@ gs_theme_paper (void)
 GsColor
 gs_theme_vc_color (const GsTheme *theme, double vc, double max_vc)
 {
-  if (vc > max_vc + VC_SLACK)
+  if (vc > max_vc + GS_VC_SLACK)
     return theme->over_limit;
   return vc >= NEAR_LIMIT_SHARE * max_vc ? theme->near_limit : theme->good;
 }

@@ -217,7 +217,7 @@ draw_readout (const Painter *painter, guint stop)
   cairo_rectangle (painter->cr, x - 0.5, frame->plot.y, 1, frame->plot.height);
   cairo_fill (painter->cr);
 
-  gs_set_color (painter->cr, gs_color (painter->theme->is_dark ? 0x383838 : 0xffffff, 0.94));
+  gs_set_color (painter->cr, gs_color (painter->theme->is_dark ? 0x383838 : 0xffffff, 1));
   cairo_rectangle (painter->cr, left + 0.5, top + 0.5, width, height);
   cairo_fill_preserve (painter->cr);
   gs_set_color (painter->cr, painter->theme->rule);

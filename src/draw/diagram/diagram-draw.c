@@ -370,7 +370,8 @@ gs_diagram_draw (const GsDiagram *diagram, cairo_t *cr, const GsTheme *theme,
   gs_legend_draw (&diagram->legend, pen, cr, theme, diagram->left, diagram->legend_top);
   gs_set_color (cr, theme->dim_text);
   if (diagram->is_single_ring)
-    gs_pen_show (pen, cr, &painter.small, diagram->left, diagram->note_top, gs_diagram_single_ring_note ());
+    gs_pen_show_middle (pen, cr, &(GsTextStyle){ .size = painter.small.size, .align = GS_ALIGN_END },
+                        diagram->width - 0.25 * em, diagram->note_middle, gs_diagram_single_ring_note ());
   for (guint i = 0; i < diagram->plan.n_phases; i++)
     if (painter.highlight.boundaries & GS_BIT (i))
       paint_handle (&painter, &diagram->phases[i].bar);

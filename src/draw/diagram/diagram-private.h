@@ -44,7 +44,7 @@ struct GsDiagram
   guint n_overlaps;
   GsOverlap overlaps[GS_N_MOVEMENTS];
   double axis_top;
-  double note_top;
+  double note_middle;
   double legend_top;
   GsLegend legend;
 };

@@ -75,7 +75,8 @@ fit_label (GsPhaseLayout *layout, const GsPhase *phase, GsPen *pen, double em)
 static double
 width_above (const GsPhaseLayout *layout)
 {
-  return layout->text_box.width + (layout->are_arrows_above ? layout->arrows_box.width : 0);
+  return layout->text_box.width
+         + (layout->are_arrows_above ? layout->arrows_box.width + 0.1 * layout->arrows_box.height : 0);
 }
 
 /* Centers each label over its bar, then pushes them apart and back inside the diagram. */
@@ -184,8 +185,15 @@ place_rows (GsDiagram *diagram, GsPen *pen, gboolean has_legend)
     diagram->legend = gs_legend_lay_out (&diagram->plan, pen, em, diagram->width - diagram->left);
   y += diagram->legend.height;
 
-  diagram->note_top = y;
-  diagram->height = ceil (y + (diagram->is_single_ring ? 1.3 * em : 0));
+  /* The note shares the legend's last line where it can. */
+  GsTextExtent note =
+      gs_pen_measure (pen, &(GsTextStyle){ .size = gs_small_font_size (em) }, gs_diagram_single_ring_note ());
+
+  if (diagram->is_single_ring
+      && (!has_legend || diagram->left + diagram->legend.last_line_width + note.width > diagram->width))
+    y += GS_LEGEND_LINE_EM * em;
+  diagram->height = ceil (y);
+  diagram->note_middle = y - GS_LEGEND_LINE_EM * em / 2;
 }
 
 GsDiagram *

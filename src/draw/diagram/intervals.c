@@ -8,7 +8,6 @@
 
 #define SAMPLE_WIDTH_EM 1.2
 #define ARROW_WIDTH_EM 1.9
-#define LINE_HEIGHT_EM 1.4
 
 /* The legend's keys are the intervals and then the arrows. */
 #define ARROW_KEY(style) (GS_N_INTERVALS + (style))
@@ -124,7 +123,7 @@ text_offset (guint key, double em)
 GsLegend
 gs_legend_lay_out (const GsPlan *plan, GsPen *pen, double em, double width)
 {
-  GsLegend legend = { .em = em, .height = LINE_HEIGHT_EM * em };
+  GsLegend legend = { .em = em, .height = GS_LEGEND_LINE_EM * em };
   GsTextStyle style = { .size = gs_small_font_size (em) };
   guint keys = keys_in_use (plan);
   double x = 0;
@@ -139,12 +138,13 @@ gs_legend_lay_out (const GsPlan *plan, GsPen *pen, double em, double width)
       if (x > 0 && x + entry_width > width)
         {
           x = 0;
-          legend.height += LINE_HEIGHT_EM * em;
+          legend.height += GS_LEGEND_LINE_EM * em;
         }
       legend.entries[legend.n_entries].key = key;
       legend.entries[legend.n_entries].x = x;
-      legend.entries[legend.n_entries++].y = legend.height - LINE_HEIGHT_EM * em / 2;
+      legend.entries[legend.n_entries++].y = legend.height - GS_LEGEND_LINE_EM * em / 2;
       x += entry_width + 0.9 * em;
+      legend.last_line_width = x;
     }
   return legend;
 }

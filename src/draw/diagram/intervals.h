@@ -23,12 +23,14 @@ void gs_interval_paint (GsInterval interval, cairo_t *cr, const GsTheme *theme, 
                         const cairo_rectangle_t *box);
 
 #define GS_MAX_LEGEND_ENTRIES 10
+#define GS_LEGEND_LINE_EM 1.4
 
 /* Lists only what the plan shows. */
 typedef struct
 {
   double em;
   double height;
+  double last_line_width;
   guint n_entries;
   struct
   {

@@ -6,11 +6,11 @@
 
 #include <glib/gi18n.h>
 
-#define DRAWING_WIDTH_PT 272.0
-#define DRAWING_HEIGHT_PT 218.0
+#define DRAWING_WIDTH_PT 300.0
+#define DRAWING_HEIGHT_PT 246.0
 #define COLUMN_GAP_PT 12.0
 #define FACT_LABEL_PT 88.0
-#define MOST_FACT_CHARACTERS 200
+#define MOST_FACT_CHARACTERS 160
 
 static void G_GNUC_PRINTF (3, 4) add_fact (GsTable *table, const char *label, const char *format, ...)
 {
@@ -99,6 +99,38 @@ facts_table (const GsReportedPlan *plan)
   add_fact (table, _ ("Phases"), "%u", result->plan.n_phases);
   add_fact (table, _ ("Control delay"), _ ("%s s/veh, LOS %s"), gs_figure (gs_shown_delay_s (result), 1).text,
             gs_figure_los (result->rating.los).text);
+  if (plan->webster != NULL)
+    add_fact (table, _ ("Webster’s plan"),
+              gs_result_is_sound (plan->webster) ? _ ("%s s cycle, %s s/veh; meets the limits")
+                                                 : _ ("%s s cycle, %s s/veh; breaks a limit"),
+              gs_figure_time (plan->webster->plan.cycle_s).text,
+              gs_figure (gs_shown_delay_s (plan->webster), 1).text);
+  return table;
+}
+
+static GsTable *
+pedestrian_table (const GsReportedPlan *plan)
+{
+  GsTable *table = gs_table_new ();
+
+  gs_table_add_column (table, NULL, _ ("Crossing"), NULL, GS_ALIGN_START);
+  gs_table_add_column (table, NULL, _ ("Pedestrians"), _ ("per hour"), GS_ALIGN_END);
+  gs_table_add_column (table, NULL, _ ("Delay"), _ ("s"), GS_ALIGN_END);
+  if (plan->existing != NULL)
+    gs_table_add_column (table, NULL, _ ("Existing"), _ ("s"), GS_ALIGN_END);
+  for (GsDirection leg = GS_EB; leg < GS_N_DIRECTIONS; leg++)
+    {
+      double delay_s = plan->proposed->rating.approaches[leg].pedestrian_delay_s;
+
+      if (!gs_is_set (delay_s) && plan->scenario->pedestrians_per_h[leg] <= 0)
+        continue;
+      gs_table_add_row (table, 0);
+      gs_table_add_text (table, gs_leg_label (leg));
+      gs_table_add_number (table, plan->scenario->pedestrians_per_h[leg], 0);
+      gs_table_add_number (table, delay_s, 1);
+      if (plan->existing != NULL)
+        gs_table_add_number (table, plan->existing->rating.approaches[leg].pedestrian_delay_s, 1);
+    }
   return table;
 }
 
@@ -106,20 +138,18 @@ static void
 add_volumes (GsPager *pager, const GsReport *report, const GsReportedPlan *plan)
 {
   g_autoptr (GsTable) facts = facts_table (plan);
+  g_autoptr (GsTable) pedestrians = pedestrian_table (plan);
 
-  gs_pager_subheading (pager, _ ("Turning volumes as counted (veh/h)"));
-  gs_pager_reserve (pager, 2 * DRAWING_HEIGHT_PT);
+  gs_pager_reserve (pager, 1.5 * DRAWING_HEIGHT_PT);
 
-  double top = pager->y;
+  GsPager left = gs_pager_column (pager, 0, DRAWING_WIDTH_PT);
+  GsPager right = gs_pager_column (pager, DRAWING_WIDTH_PT + COLUMN_GAP_PT, pager->width);
 
-  gs_sheet_add_drawing (pager, report, plan, GS_FIGURE_VOLUME,
-                        (cairo_rectangle_t){ pager->x, top, DRAWING_WIDTH_PT, DRAWING_HEIGHT_PT });
-  pager->x += DRAWING_WIDTH_PT + COLUMN_GAP_PT;
-  pager->width -= DRAWING_WIDTH_PT + COLUMN_GAP_PT;
-  gs_pager_table (pager, facts, (GsTableLook){ .label_width = FACT_LABEL_PT, .hide_heading = TRUE });
-  pager->x = pager->body.x;
-  pager->width = pager->body.width;
-  pager->y = fmax (pager->y, top + DRAWING_HEIGHT_PT + 2);
+  gs_sheet_add_drawing (&left, report, plan, GS_FIGURE_VOLUME,
+                        (cairo_rectangle_t){ left.x, left.y, left.width, DRAWING_HEIGHT_PT });
+  gs_pager_table (&right, facts, (GsTableLook){ .label_width = FACT_LABEL_PT, .hide_heading = TRUE });
+  gs_pager_table (&right, pedestrians, (GsTableLook){ 0 });
+  pager->y = fmax (right.y, left.y + DRAWING_HEIGHT_PT + 2);
 }
 
 static void
@@ -167,38 +197,6 @@ add_capacity (GsPager *pager, const GsReport *report, const GsReportedPlan *plan
 }
 
 static void
-add_pedestrians (GsPager *pager, const GsReportedPlan *plan)
-{
-  g_autoptr (GsTable) table = gs_table_new ();
-
-  gs_table_add_column (table, NULL, _ ("Crosswalk over"), NULL, GS_ALIGN_START);
-  gs_table_add_column (table, NULL, _ ("Pedestrians per hour"), NULL, GS_ALIGN_END);
-  if (plan->existing != NULL)
-    gs_table_add_column (table, NULL, _ ("Existing delay (s)"), NULL, GS_ALIGN_END);
-  gs_table_add_column (table, NULL, _ ("Delay (s)"), NULL, GS_ALIGN_END);
-  for (GsDirection leg = GS_EB; leg < GS_N_DIRECTIONS; leg++)
-    {
-      double delay_s = plan->proposed->rating.approaches[leg].pedestrian_delay_s;
-
-      if (!gs_is_set (delay_s) && plan->scenario->pedestrians_per_h[leg] <= 0)
-        continue;
-      gs_table_add_row (table, 0);
-      gs_table_add_text (table, gs_leg_label (leg));
-      gs_table_add_number (table, plan->scenario->pedestrians_per_h[leg], 0);
-      if (plan->existing != NULL)
-        gs_table_add_number (table, plan->existing->rating.approaches[leg].pedestrian_delay_s, 1);
-      gs_table_add_number (table, delay_s, 1);
-    }
-  if (table->rows->len == 0)
-    return;
-
-  g_autoptr (GsTable) by_leg = gs_table_transpose (table);
-
-  gs_pager_subheading (pager, _ ("Pedestrians"));
-  gs_pager_table (pager, by_leg, (GsTableLook){ 0 });
-}
-
-static void
 add_remedies (GsPager *pager, const GsReportedPlan *plan)
 {
   if (plan->remedies->len == 0)
@@ -221,25 +219,26 @@ add_comparison (GsPager *pager, const GsReport *report, const GsReportedPlan *pl
   g_autoptr (GsTable) totals = gs_comparison_table (compared, G_N_ELEMENTS (compared), units);
   g_autoptr (GsTable) groups = gs_group_comparison_table (compared, G_N_ELEMENTS (compared), units);
 
-  if (plan->existing == NULL && plan->webster == NULL)
-    return;
-  if (plan->webster != NULL)
-    gs_table_add_note (totals, _ ("Webster’s cycle and splits are a baseline on the same phases, rated the "
-                                  "same way."));
-  gs_pager_subheading (pager,
-                       plan->existing != NULL ? _ ("Existing beside proposed") : _ ("Beside Webster’s plan"));
-  gs_pager_table (pager, totals, (GsTableLook){ 0 });
-  if (plan->existing == NULL)
-    return;
-
-  GsDiagramOptions options = { .scale_s = fmax (plan->existing->plan.cycle_s, plan->plan.cycle_s) };
   g_autoptr (GsTable) timing = gs_timing_table (&plan->existing->plan);
+  GsDiagramOptions options = { .scale_s = fmax (plan->existing->plan.cycle_s, plan->plan.cycle_s) };
 
-  gs_pager_table (pager, groups, (GsTableLook){ 0 });
+  gs_pager_heading (pager, _ ("Existing beside proposed"));
+  gs_pager_reserve (pager, pager->body.height / 2);
   gs_sheet_add_diagram (pager, report, _ ("Existing"), plan->existing, options);
   gs_sheet_add_diagram (pager, report, is_infeasible ? plan->name : _ ("Proposed"), plan->proposed, options);
-  gs_pager_subheading (pager, _ ("Existing timing, for the record"));
-  gs_pager_table (pager, timing, (GsTableLook){ 0 });
+
+  /* The table under these two explains the marks for both. */
+  g_ptr_array_set_size (totals->notes, 0);
+  g_ptr_array_set_size (groups->notes, 0);
+  gs_table_explain_marks (groups, gs_table_marks (totals));
+  gs_table_add_note (groups, _ ("Queues are the 95th percentile, for one lane."));
+  if (plan->webster != NULL)
+    gs_table_add_note (groups,
+                       _ ("Webster’s plan is a baseline on the proposed phases, rated the same way."));
+  for (guint i = 0; i < timing->columns->len; i++)
+    g_array_index (timing->columns, GsColumn, i).group = i > 0 ? g_strdup (_ ("Existing timing")) : NULL;
+  gs_pager_tables_abreast (pager, totals, timing);
+  gs_pager_table (pager, groups, (GsTableLook){ 0 });
 }
 
 void
@@ -257,6 +256,6 @@ gs_sheet_add_analysis (GsPager *pager, const GsReport *report, const GsReportedP
     }
   add_volumes (pager, report, plan);
   add_capacity (pager, report, plan);
-  add_pedestrians (pager, plan);
-  add_comparison (pager, report, plan);
+  if (plan->existing != NULL)
+    add_comparison (pager, report, plan);
 }

@@ -210,7 +210,7 @@ assumptions_table (const GsReport *report)
   add_own_values (table, &report->project->intersection);
   for (guint i = 0; i < report->n_plans; i++)
     add_locked_splits (table, &report->plans[i]);
-  gs_table_explain_marks (table);
+  gs_table_explain_marks (table, GS_MARK_NONE);
   gs_table_add_note (table,
                      _ ("The signal is isolated and pretimed. Vehicles arrive at random, with no queue "
                         "left from before the 15 minutes analyzed."));

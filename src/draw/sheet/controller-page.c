@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define DRAWING_WIDTH_PT 244.0
-#define DRAWING_HEIGHT_PT 196.0
+#define DRAWING_WIDTH_PT 276.0
+#define DRAWING_HEIGHT_PT 192.0
 #define COLUMN_GAP_PT 12.0
 #define LOGO_WIDTH_PT 110.0
 #define LOGO_HEIGHT_PT 30.0
@@ -15,8 +15,8 @@
 #define FIELD_LABEL_PT 10.0
 #define FIELD_LINE_PT 13.0
 #define LEAST_NOTES_PT 34.0
-#define SIGNATURE_ROW_PT 17.0
-#define SIGN_OFF_HEAD_PT 12.0
+#define SIGNATURE_ROW_PT 16.0
+#define SIGN_OFF_HEAD_PT 10.0
 #define SIGN_OFF_PT (SIGN_OFF_HEAD_PT + 4 * SIGNATURE_ROW_PT)
 #define SEAL_WIDTH_PT 112.0
 
@@ -159,23 +159,21 @@ static void
 add_title_block (GsPager *pager, const GsReport *report)
 {
   g_autoptr (GArray) unsound_plans = gs_report_unsound_plans (report);
-  double top = pager->y;
+  GsPager left = gs_pager_column (pager, 0, pager->width - DRAWING_WIDTH_PT - COLUMN_GAP_PT);
 
-  pager->width -= DRAWING_WIDTH_PT + COLUMN_GAP_PT;
-  add_masthead (pager, report);
-  add_title (pager, &report->project->intersection);
-  gs_sheet_add_alert (pager, report, unsound_plans);
-  add_fields (pager, &report->project->title_block);
-  pager->y += 3;
+  add_masthead (&left, report);
+  add_title (&left, &report->project->intersection);
+  gs_sheet_add_alert (&left, report, unsound_plans);
+  add_fields (&left, &report->project->title_block);
+  left.y += 3;
 
-  double bottom = fmax (pager->y + LEAST_NOTES_PT, top + DRAWING_HEIGHT_PT + FIELD_LABEL_PT);
+  double bottom = fmax (left.y + LEAST_NOTES_PT, pager->y + DRAWING_HEIGHT_PT + FIELD_LABEL_PT);
 
   add_labeled_box (pager, _ ("Field notes"),
-                   (cairo_rectangle_t){ pager->x, pager->y, pager->width, bottom - pager->y });
-  add_phase_drawing (
-      pager, report,
-      (cairo_rectangle_t){ pager->x + pager->width + COLUMN_GAP_PT, top, DRAWING_WIDTH_PT, bottom - top });
-  pager->width = pager->body.width;
+                   (cairo_rectangle_t){ left.x, left.y, left.width, bottom - left.y });
+  add_phase_drawing (pager, report,
+                     (cairo_rectangle_t){ left.x + left.width + COLUMN_GAP_PT, pager->y, DRAWING_WIDTH_PT,
+                                          bottom - pager->y });
   pager->y = bottom + GS_BLOCK_GAP_PT;
 }
 
@@ -222,14 +220,12 @@ gs_sheet_add_controller_pages (GsPager *pager, const GsReport *report)
   g_autoptr (GsTable) splits = gs_plan_splits_table (report);
   GsTableLook look = { .label_width = LABEL_WIDTH_PT, .is_ruled = TRUE };
   const GsTitleBlock *block = &report->project->title_block;
-  GsSheetPage *first_page = pager->page;
 
   add_title_block (pager, report);
 
   /* The sign-off keeps the foot of page one, however many plans there are. */
-  double sign_off_top = pager->bottom - SIGN_OFF_PT - 2;
-
-  pager->bottom = sign_off_top - 2;
+  add_sign_off (pager, block, pager->bottom - SIGN_OFF_PT - 2);
+  pager->bottom -= SIGN_OFF_PT + 4;
   gs_pager_table (pager, settings, look);
   gs_pager_table (pager, splits, look);
   for (guint i = 0; i < report->n_plans; i++)
@@ -240,9 +236,4 @@ gs_sheet_add_controller_pages (GsPager *pager, const GsReport *report)
       gs_pager_subheading (pager, _ ("Notes"));
       gs_pager_paragraph (pager, block->notes);
     }
-
-  GsPager on_first_page = *pager;
-
-  on_first_page.page = first_page;
-  add_sign_off (&on_first_page, block, sign_off_top);
 }

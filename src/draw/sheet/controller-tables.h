@@ -23,7 +23,3 @@ GsTable *gs_phase_columns_table (const GsReport *report, const char *heading, Gs
 
 /* The index of the phase with this number, or -1. */
 int gs_plan_find_number (const GsPlan *plan, guint number);
-
-/* Whether a designed phase takes its times from this approach, and if so from which of its two sets. */
-gboolean gs_phase_times_approach (const GsSite *site, const GsPhase *phase, GsDirection direction,
-                                  GsRole *role);

@@ -2,6 +2,7 @@
 #include "draw/sheet/controller-tables.h"
 #include "draw/sheet/sections.h"
 
+#include "analysis/review.h"
 #include "draw/phasing.h"
 
 #include <glib/gi18n.h>
@@ -76,23 +77,39 @@ new_change_table (GsUnits units)
   return table;
 }
 
+/* A row for each approach, unless an earlier plan timed it the same way. */
+static void
+add_change_rows (GsTable *table, GHashTable *seen, const GsProject *project, const GsSite *site,
+                 const GsPhase *phase)
+{
+  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
+    {
+      GsRole role = GS_ROLE_THROUGH;
+
+      if (gs_phase_role (site, phase, d, &role)
+          && g_hash_table_add (seen, g_strdup_printf ("%u %d %d %g %g", phase->number, d, role,
+                                                      phase->yellow_s, phase->red_s)))
+        add_change_row (table, project, phase, d, &site->approaches[d].phases[role]);
+    }
+}
+
 static GsTable *
-change_table (const GsReport *report, const GsReportedPlan *plan)
+change_table (const GsReport *report)
 {
   GsTable *table = new_change_table (report->project->units);
-  const GsSite *site = &plan->proposed->site;
-  guint order[GS_MAX_PHASES] = { 0 };
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
-  gs_plan_order_by_number (&plan->plan, order);
-  for (guint i = 0; i < plan->plan.n_phases; i++)
-    for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
+  for (guint number = 1; number <= GS_MAX_PHASE_COLUMNS; number++)
+    for (const GsReportedPlan *plan = report->plans; plan < report->plans + report->n_plans; plan++)
       {
-        const GsPhase *phase = &plan->plan.phases[order[i]];
-        GsRole role = GS_ROLE_THROUGH;
+        int index = gs_plan_find_number (&plan->plan, number);
 
-        if (gs_phase_times_approach (site, phase, d, &role))
-          add_change_row (table, report->project, phase, d, &site->approaches[d].phases[role]);
+        if (index >= 0)
+          add_change_rows (table, seen, report->project, &plan->proposed->site, &plan->plan.phases[index]);
       }
+  gs_table_add_note (
+      table,
+      _ ("Computed by NCHRP Report 731. The time used differs where opposing phases must end together, or where the project gives its own."));
   explain_short_times (table);
   return table;
 }
@@ -167,10 +184,9 @@ crosswalk_table (const GsReport *report, const GsReportedPlan *plan)
 void
 gs_sheet_add_intervals (GsPager *pager, const GsReport *report)
 {
+  g_autoptr (GsTable) changes = change_table (report);
+
   gs_pager_heading (pager, _ ("Yellow, red and pedestrian intervals"));
-  gs_pager_note (pager,
-                 _ ("Yellow and red are computed by NCHRP Report 731. A time used is longer where "
-                    "opposing phases must end together, and differs where the project gives its own."));
-  gs_sheet_add_distinct_tables (pager, report, _ ("Change intervals"), change_table);
+  gs_pager_table (pager, changes, (GsTableLook){ 0 });
   gs_sheet_add_distinct_tables (pager, report, _ ("Pedestrian intervals"), crosswalk_table);
 }

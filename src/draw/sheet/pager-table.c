@@ -3,8 +3,9 @@
 
 #include "draw/sheet/table-columns.h"
 
-#define ROW_PADDING_PT 1.1
+#define ROW_PADDING_PT 0.9
 #define MOST_CELL_LINES 14
+#define TABLE_GAP_PT 12.0
 #define NOTES_ROOM_PT 24.0
 
 /* The share of a page up to which a table is moved rather than broken. */
@@ -291,4 +292,38 @@ gs_pager_table (GsPager *pager, const GsTable *table, GsTableLook look)
   if (notes->len > 0)
     gs_pager_note (pager, notes->str);
   pager->y += GS_BLOCK_GAP_PT - (notes->len > 0 ? 6 : 3);
+}
+
+/* Returns the height of the taller. */
+static double
+set_abreast (const GsPager *pager, const GsTable *first, const GsTable *second, double first_width)
+{
+  GsPager left = gs_pager_column (pager, 0, first_width);
+  GsPager right = gs_pager_column (pager, first_width + TABLE_GAP_PT, pager->width);
+
+  gs_pager_table (&left, first, (GsTableLook){ 0 });
+  gs_pager_table (&right, second, (GsTableLook){ 0 });
+  return fmax (left.y, right.y) - pager->y;
+}
+
+void
+gs_pager_tables_abreast (GsPager *pager, const GsTable *first, const GsTable *second)
+{
+  double first_width = gs_table_least_width (first, pager->pen);
+  double spare = pager->width - TABLE_GAP_PT - first_width - gs_table_least_width (second, pager->pen);
+
+  if (spare < 1)
+    {
+      gs_pager_table (pager, first, (GsTableLook){ 0 });
+      gs_pager_table (pager, second, (GsTableLook){ 0 });
+      return;
+    }
+
+  /* A trial on a scrap page gives their height. */
+  GsPager trial = gs_pager_column (pager, 0, pager->width);
+
+  trial.page = gs_sheet_page_new ("");
+  gs_pager_reserve (pager, set_abreast (&trial, first, second, first_width + spare / 2));
+  gs_sheet_page_free (trial.page);
+  pager->y += set_abreast (pager, first, second, first_width + spare / 2);
 }

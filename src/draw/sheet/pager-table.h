@@ -15,3 +15,6 @@ typedef struct
 /* A short table stays on one page. A long one breaks between rows, but never in those under a heading
  * row, and repeats its headings. The notes follow. */
 void gs_pager_table (GsPager *pager, const GsTable *table, GsTableLook look);
+
+/* Side by side if both fit across the page, else one under the other. */
+void gs_pager_tables_abreast (GsPager *pager, const GsTable *first, const GsTable *second);

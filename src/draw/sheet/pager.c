@@ -72,6 +72,18 @@ gs_pager_reserve (GsPager *pager, double height)
                  SPACE_AROUND_SUBHEADING_PT);
 }
 
+GsPager
+gs_pager_column (const GsPager *pager, double from, double to)
+{
+  return (GsPager){ .pen = pager->pen,
+                    .page = pager->page,
+                    .body = pager->body,
+                    .x = pager->x + from,
+                    .width = to - from,
+                    .y = pager->y,
+                    .bottom = INFINITY };
+}
+
 void
 gs_pager_heading (GsPager *pager, const char *text)
 {

@@ -19,7 +19,7 @@ typedef struct
   GsSheetPage *page;      /* the last of them */
   cairo_rectangle_t body; /* between header and footer */
 
-  /* The column being filled: the whole body on a new page, and narrower where a caller makes it so. */
+  /* The column being filled. */
   double x;
   double width;
   double y;
@@ -36,6 +36,10 @@ void gs_pager_new_page (GsPager *pager, const char *subject);
 /* Makes room for a block, on a new page if need be, and sets the headings that wait for it. The block
  * then starts at `pager->y`. */
 void gs_pager_reserve (GsPager *pager, double height);
+
+/* A column beside others, between these distances from the left, that starts where the pager stands. It never
+ * starts a page: reserve its room first. */
+GsPager gs_pager_column (const GsPager *pager, double from, double to);
 
 void gs_pager_heading (GsPager *pager, const char *text);
 void gs_pager_subheading (GsPager *pager, const char *text);

@@ -1,6 +1,7 @@
 /* The settings of each phase, in the order of a controller's menus. */
 #include "draw/sheet/controller-tables.h"
 
+#include "analysis/review.h"
 #include "draw/phasing.h"
 #include "draw/table/rating-cells.h"
 
@@ -119,26 +120,11 @@ sequence_of (const GsResult *result, const GsPlan *plan, const GsPhase *phase)
 }
 
 static double
-min_green_s (const GsSite *site, const GsPhase *phase)
-{
-  double longest_s = GS_UNSET;
-
-  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
-    {
-      GsRole role = GS_ROLE_THROUGH;
-
-      if (gs_phase_times_approach (site, phase, d, &role))
-        longest_s = fmax (longest_s, site->approaches[d].phases[role].min_green_s);
-    }
-  return longest_s;
-}
-
-static double
 time_of (const GsSite *site, const GsPhase *phase, Setting setting)
 {
   double if_crosswalk = phase->crosswalks != 0 ? 1 : GS_UNSET;
   const double times_s[N_SETTINGS] = {
-    [MIN_GREEN] = min_green_s (site, phase),
+    [MIN_GREEN] = gs_phase_movements (phase) != 0 ? gs_phase_min_green_s (site, phase) : GS_UNSET,
     [YELLOW] = phase->yellow_s,
     [RED] = phase->red_s,
     [LEADING_INTERVAL] = phase->leading_interval_s > 0 ? phase->leading_interval_s : GS_UNSET,
@@ -342,14 +328,4 @@ gs_phase_settings_table (const GsReport *report)
                        _ ("Rows that name plans differ by time of day. Check that the controller and the "
                           "signal heads can follow them."));
   return table;
-}
-
-gboolean
-gs_phase_times_approach (const GsSite *site, const GsPhase *phase, GsDirection direction, GsRole *role)
-{
-  const GsPhaseTimes *times = site->approaches[direction].phases;
-
-  *role = times[GS_ROLE_THROUGH].number == phase->number ? GS_ROLE_THROUGH : GS_ROLE_LEFT;
-  return times[*role].number == phase->number && site->approaches[direction].turns != GS_USE_NONE
-         && (*role == GS_ROLE_THROUGH || (phase->protected_movements & gs_movements_from (direction)));
 }

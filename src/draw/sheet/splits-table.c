@@ -173,6 +173,7 @@ add_notes (GsTable *table, const GsReport *report)
 {
   gboolean has_leading_interval = FALSE;
   gboolean has_fraction = FALSE;
+  gboolean has_pedestrian_fraction = FALSE;
   gboolean is_rounded = FALSE;
 
   for (guint i = 0; i < report->n_plans; i++)
@@ -181,8 +182,9 @@ add_notes (GsTable *table, const GsReport *report)
         const GsPhase *phase = &report->plans[i].plan.phases[j];
 
         has_leading_interval |= phase->leading_interval_s > 0;
-        has_fraction |= !gs_is_multiple (gs_phase_split_s (phase), 1) || !gs_is_multiple (phase->walk_s, 1)
-                        || !gs_is_multiple (phase->flashing_dont_walk_s, 1);
+        has_fraction |= !gs_is_multiple (gs_phase_split_s (phase), 1);
+        has_pedestrian_fraction |=
+            !gs_is_multiple (phase->walk_s, 1) || !gs_is_multiple (phase->flashing_dont_walk_s, 1);
         is_rounded |=
             fabs (phase->green_s - report->plans[i].proposed->plan.phases[j].green_s) > GS_TIME_SLACK_S;
       }
@@ -195,8 +197,12 @@ add_notes (GsTable *table, const GsReport *report)
                                  "is of the unrounded ones."));
   if (has_fraction)
     gs_table_add_note (table,
-                       _ ("Some splits or pedestrian times have fractions. If the controller takes only "
-                          "whole seconds, design again in whole seconds: rounding can break a limit."));
+                       _ ("Some splits have fractions. If the controller takes only whole seconds, design "
+                          "again in whole seconds: rounding can break a limit."));
+  if (has_pedestrian_fraction)
+    gs_table_add_note (
+        table,
+        _ ("Some pedestrian times have fractions, which not every controller takes. Never round them down."));
 }
 
 GsTable *

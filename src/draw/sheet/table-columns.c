@@ -93,6 +93,16 @@ measure_column (const GsTable *table, guint index, GsPen *pen)
   return (Need){ need.least + around, fmax (need.least, need.natural) + around, need.hang };
 }
 
+double
+gs_table_least_width (const GsTable *table, GsPen *pen)
+{
+  double width = 0;
+
+  for (guint i = 0; i < table->columns->len; i++)
+    width += measure_column (table, i, pen).least;
+  return width;
+}
+
 static gboolean
 starts_group (const GsTable *table, guint column)
 {

@@ -17,6 +17,9 @@ typedef struct
 /* Of GsTablePart. With a `label_width` above 0, the first column takes that and the others are equal. */
 GArray *gs_fit_columns (const GsTable *table, GsPen *pen, double width, double label_width);
 
+/* That holds the table in one part, with its text wrapped. */
+double gs_table_least_width (const GsTable *table, GsPen *pen);
+
 /* Without a width or an alignment. */
 GsTextStyle gs_cell_style (const GsRow *row, guint column);
 

@@ -258,7 +258,7 @@ gs_capacity_table (const GsProject *project, guint scenario, const GsResult *res
         if (is_shown (field, detail))
           add_field (table, &view, field);
     }
-  gs_table_explain_marks (table);
+  gs_table_explain_marks (table, GS_MARK_NONE);
   return table;
 }
 

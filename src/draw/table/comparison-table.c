@@ -33,7 +33,7 @@ static const struct
   [CRITICAL_VC] = { N_ ("Critical v/c"), NULL },
   [CAPACITY] = { N_ ("Total capacity"), N_ ("veh/h") },
   [RESERVE] = { N_ ("Reserve"), N_ ("%") },
-  [LONGEST_QUEUE] = { N_ ("Longest queue, 95th percentile"), NULL },
+  [LONGEST_QUEUE] = { N_ ("Longest queue"), NULL },
   [LIMITS] = { N_ ("Meets the limits"), NULL },
 };
 
@@ -150,7 +150,7 @@ gs_comparison_table (const GsComparedPlan *plans, guint n_plans, GsUnits units)
           add_measure (table, plans[i].result, measure, units);
     }
   add_treatment_rows (table, plans, n_plans);
-  gs_table_explain_marks (table);
+  gs_table_explain_marks (table, GS_MARK_NONE);
   return table;
 }
 
@@ -197,6 +197,6 @@ gs_group_comparison_table (const GsComparedPlan *plans, guint n_plans, GsUnits u
             gs_table_add_longest_queue (table, rating, units);
           }
     }
-  gs_table_explain_marks (table);
+  gs_table_explain_marks (table, GS_MARK_NONE);
   return table;
 }

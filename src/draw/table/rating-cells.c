@@ -50,7 +50,7 @@ gs_table_add_longest_queue (GsTable *table, const GsGroupRating *rating, GsUnits
 }
 
 void
-gs_table_explain_marks (GsTable *table)
+gs_table_explain_marks (GsTable *table, GsMarks others)
 {
   static const struct
   {
@@ -64,7 +64,7 @@ gs_table_explain_marks (GsTable *table)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (meanings); i++)
-    if (gs_table_marks (table) & meanings[i].mark)
+    if ((gs_table_marks (table) | others) & meanings[i].mark)
       {
         g_autofree char *symbol = gs_marks_symbols (meanings[i].mark);
 

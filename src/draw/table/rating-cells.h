@@ -14,8 +14,8 @@ void gs_table_add_queue (GsTable *table, const GsGroupRating *rating, double que
 /* The 95th percentile, marked where it overflows. */
 void gs_table_add_longest_queue (GsTable *table, const GsGroupRating *rating, GsUnits units);
 
-/* Adds a note for each mark that the table uses. */
-void gs_table_explain_marks (GsTable *table);
+/* Adds a note for each mark that the table uses, and for `others`. */
+void gs_table_explain_marks (GsTable *table, GsMarks others);
 
 /* Unset where some of the traffic gets no green. */
 double gs_shown_delay_s (const GsResult *result);
