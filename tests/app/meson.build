@@ -9,6 +9,7 @@ window_tests = [
   'main-job',
   'no-lost-work',
   'window',
+  'utdf-import',
 ]
 
 foreach name : window_tests

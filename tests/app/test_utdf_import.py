@@ -26,7 +26,7 @@ def test_skipped_signal_gives_its_reason(app):
     app.find("Signal 3 · cannot be imported")
     app.key("Down", "Down")
     app.find("It has 5 legs")
-    assert not app.find("Import$", "push button").has_state("sensitive")
+    assert not app.find("Import$", "button").has_state("sensitive")
     app.type("nowhere")
     app.find("No Signal Found")
     app.key("Escape")
@@ -41,7 +41,7 @@ def test_bad_file_names_its_line(app):
     app.start(path)
     app.wait_title("Import Signal")
     app.find("bad.csv:2: two columns are named NBT")
-    app.click("Cancel", "push button")
+    app.click("Cancel", "button")
     app.wait_gone("Cannot Read This File")
 
 

@@ -2,6 +2,7 @@
 # Keep an input that once failed in findings/NAME/: the tests replay the seeds and the findings.
 fuzz_seeds = {
   'project': ['cases'],
+  'utdf': ['formats/utdf/samples'],
 }
 
 foreach name, folders : fuzz_seeds

@@ -1,0 +1,1 @@
+unit_tests += {'sumo': files('test-sumo.c')}
