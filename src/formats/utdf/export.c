@@ -29,7 +29,10 @@ gs_utdf_begin_record (GsUtdfWriter *self, GsUtdfRecord record, guint id)
 void
 gs_utdf_put_number (GsUtdfWriter *self, double value)
 {
-  g_string_append_printf (self->csv, ",%s", gs_is_set (value) ? gs_number_format (value, DECIMALS).text : "");
+  GsNumberText number = gs_is_set (value) ? gs_number_format (value, DECIMALS) : (GsNumberText){ "" };
+
+  g_string_append_printf (self->csv, ",%s%s", number.text,
+                          gs_utdf_could_be_thousands (number.text) ? "0" : "");
 }
 
 void

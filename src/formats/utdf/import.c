@@ -44,6 +44,25 @@ read_names (GsUtdfSignal *self)
     gs_text_set (intersection->name, fallback);
 }
 
+/* Western names seldom have a run of accented letters; another script read as Windows-1252 is little else. */
+static gboolean
+looks_garbled (const char *name)
+{
+  return g_regex_match_simple ("[^ -~]{3}|Ã[^ -~]", name, 0, 0);
+}
+
+static void
+note_code_page (GsUtdfSignal *self)
+{
+  const GsIntersection *intersection = &self->project->intersection;
+
+  for (GsDirection d = GS_EB; self->utdf->has_code_page && d < GS_N_DIRECTIONS; d++)
+    if (looks_garbled (intersection->name) || looks_garbled (intersection->approaches[d].street))
+      gs_utdf_note (
+          self,
+          _ ("The file is not in Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8 and import it again."));
+}
+
 static void
 note_rights_on_red (GsUtdfSignal *self)
 {
@@ -85,6 +104,7 @@ gs_utdf_import (const GsUtdf *utdf, guint index, GError **error)
     gs_utdf_read_timing,
     note_rights_on_red,
     read_names,
+    note_code_page,
   };
   const GsUtdfNode *node = utdf->signals->pdata[index];
   const char *fault = node->fault == NULL && node->controller != NULL ? node->controller->fault : node->fault;

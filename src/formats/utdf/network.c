@@ -190,6 +190,16 @@ check_whole (const GsUtdf *utdf, GError **error)
   return FALSE;
 }
 
+/* UTF-16 and workbooks hold zero bytes. */
+static gboolean
+has_code_page (GBytes *contents)
+{
+  gsize length = 0;
+  const char *data = g_bytes_get_data (contents, &length);
+
+  return length > 0 && memchr (data, '\0', length) == NULL && !g_utf8_validate_len (data, length, NULL);
+}
+
 GsUtdf *
 gs_utdf_parse (GBytes *contents, const char *name, GCancellable *cancellable, GError **error)
 {
@@ -199,6 +209,7 @@ gs_utdf_parse (GBytes *contents, const char *name, GCancellable *cancellable, GE
   utdf->headers = g_array_new (FALSE, FALSE, sizeof (GsUtdfHeader));
   utdf->nodes = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, node_free);
   utdf->signals = g_ptr_array_new ();
+  utdf->has_code_page = has_code_page (contents);
   utdf->cells = gs_delimited_parse (contents, name, error);
   if (utdf->cells == NULL || !gs_utdf_index (utdf, cancellable, error))
     return NULL;

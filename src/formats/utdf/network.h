@@ -35,10 +35,11 @@ struct GsUtdf
 {
   char *name;
   GsCells *cells;
-  GArray *headers;     /* of GsUtdfHeader */
-  GsUtdfNode settings; /* the records of [Network] */
-  GHashTable *nodes;   /* INTID to GsUtdfNode */
-  GPtrArray *signals;  /* of GsUtdfNode, borrowed */
+  gboolean has_code_page; /* the text is not in Unicode */
+  GArray *headers;        /* of GsUtdfHeader */
+  GsUtdfNode settings;    /* the records of [Network] */
+  GHashTable *nodes;      /* INTID to GsUtdfNode */
+  GPtrArray *signals;     /* of GsUtdfNode, borrowed */
 };
 
 /* Fills `headers`, `settings` and `nodes` from `cells`. */

@@ -48,9 +48,17 @@ gs_utdf_number (GsUtdfSignal *self, GsUtdfRecord record, guint column)
   const GsUtdfNode *node = owner (self, record);
   const char *text = gs_utdf_text (self->utdf, node, record, column);
   double value = gs_utdf_peek_number (self->utdf, node, record, column);
+  gboolean is_flow = record == GS_UTDF_VOLUME || record == GS_UTDF_IDEAL_FLOW
+                     || record == GS_UTDF_DEFAULT_FLOW || record == GS_UTDF_SATURATION_FLOW
+                     || record == GS_UTDF_PEDESTRIANS;
 
   if (!gs_is_set (value) && text[0] != '\0' && !g_str_equal (text, "*"))
     return reject (self, record, column, _ ("it must be a number"));
+
+  /* No real flow has three decimals, whatever the file's other numbers say of its decimal mark. */
+  if (is_flow && value < 1000 && gs_utdf_could_be_thousands (text + (text[0] == '*')))
+    return reject (self, record, column,
+                   _ ("that could be thousands or decimals, so write it without a separator"));
   return value;
 }
 

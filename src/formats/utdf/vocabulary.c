@@ -1,6 +1,8 @@
 /* The names of UTDF's sections, records and columns. */
 #include "formats/utdf/vocabulary.h"
 
+#include <string.h>
+
 static const struct
 {
   const char *name;
@@ -97,7 +99,12 @@ GsUtdfKey
 gs_utdf_key (const char *name)
 {
   GsUtdfKey key = { "" };
+  g_autofree char *plain = g_str_is_ascii (name) || strlen (name) > 4 * sizeof key.text
+                               ? NULL
+                               : g_utf8_normalize (name, -1, G_NORMALIZE_NFKC);
 
+  if (plain != NULL)
+    name = plain;
   for (gsize length = 0; *name != '\0' && length < sizeof key.text - 1; name++)
     if (g_ascii_isalnum (*name))
       key.text[length++] = g_ascii_toupper (*name);
@@ -173,6 +180,15 @@ gs_heading_bearing_deg (GsHeading heading)
   static const double bearings_deg[GS_N_HEADINGS] = { 90, 270, 0, 180, 45, 225, 315, 135 };
 
   return bearings_deg[heading];
+}
+
+gboolean
+gs_utdf_could_be_thousands (const char *text)
+{
+  gsize leading = strspn (text, G_CSET_DIGITS);
+
+  return leading >= 1 && leading <= 2 && text[0] != '0' && (text[leading] == '.' || text[leading] == ',')
+         && strspn (text + leading + 1, G_CSET_DIGITS) == 3 && text[leading + 4] == '\0';
 }
 
 guint

@@ -175,5 +175,8 @@ guint gs_utdf_find_column (GsUtdfSection section, const char *name);
 /* Of travel, clockwise from north. */
 double gs_heading_bearing_deg (GsHeading heading);
 
+/* Whether a number is written like "1.250", which is 1250 in some countries. */
+gboolean gs_utdf_could_be_thousands (const char *text);
+
 /* Barrier, ring and position as three digits, as Synchro sets them until the user changes them. */
 guint gs_utdf_standard_brp (guint number);

@@ -33,6 +33,7 @@ test_saved_again (void)
     GS_EDITS (",+\n", "\n"),
     GS_EDITS (",", ";", "(\\d)\\.(\\d)", "\\1,\\2"),
     GS_EDITS (",", "\t"),
+    GS_EDITS ("Volume,", "Ｖｏｌｕｍｅ,"),
     GS_EDITS ("1040", "\"1,040\""),
     GS_EDITS ("^", ","),
     GS_EDITS ("^([A-Za-z ]+),1,", "\\U\\1\\E, 01 ,", "RECORDNAME,INTID,NBL", "RecordName,IntID,nbl"),
@@ -69,21 +70,32 @@ test_encodings (void)
 }
 
 static void
+test_other_code_page_is_noted (void)
+{
+  g_autoptr (GsProject) project = gs_test_import (
+      "[Nodes]\nINTID,TYPE,DESCRIPTION\n1,0,\xcc\xe8\xf0\xe0\n[Lanes]\nRECORDNAME,INTID,NBT\nLanes,1,1\n",
+      "1", NULL);
+
+  gs_test_assert_note (project, "Windows-1252");
+}
+
+static void
 test_bad_values_name_their_line (void)
 {
   static const char *const cases[][3] = {
-    { "Volume,1,210", "Volume,1,21O", "net.csv:66: Volume of NBL is “21O”; it must be a number" },
-    { "Volume,1,210", "Volume,1,-5", "net.csv:66: Volume of NBL is “-5”; it must be from 0 to 20000" },
-    { "Volume,1,210", "Volume,1,nan", "net.csv:66: Volume of NBL" },
-    { "PHF,1,0.9", "PHF,1,90", "net.csv:68: PHF of NBL is “90”" },
-    { "Lanes,1,2,1,1", "Lanes,1,1.5,1,1", "net.csv:56: Lanes of NBL is “1.5”; it must be a whole number" },
+    { "Volume,1,210", "Volume,1,21O", "net.csv:70: Volume of NBL is “21O”; it must be a number" },
+    { "Volume,1,210", "Volume,1,-5", "net.csv:70: Volume of NBL is “-5”; it must be from 0 to 20000" },
+    { "Volume,1,210", "Volume,1,nan", "net.csv:70: Volume of NBL" },
+    { "Volume,1,210", "Volume,1,1.210", "net.csv:70: Volume of NBL is “1.210”; that could be thousands" },
+    { "PHF,1,0.9", "PHF,1,90", "net.csv:72: PHF of NBL is “90”" },
+    { "Lanes,1,2,1,1", "Lanes,1,1.5,1,1", "net.csv:60: Lanes of NBL is “1.5”; it must be a whole number" },
     { "Yellow,1,3,", "Yellow,1,#REF!,", "Yellow of D1 is “#REF!”" },
-    { "Peds,1,", "Volume,1,", "net.csv:67: this Volume record differs from the one on line 66" },
-    { "WBT,WBR", "WBT,Other", "net.csv:66: the volume in cell P66 is under no movement" },
-    { "(PHF,1,.*)", "\\1,0.9", "net.csv:68: the PHF record has more values" },
-    { "WBT,WBR", "WBT,WBT", "net.csv:53: two columns are named WBT" },
-    { "RECORDNAME,INTID,NBL.*\n", "", "net.csv:53: [Lanes] has records before its header" },
-    { "Volume,1,", "Volume,,", "net.csv:66: the Volume record has no INTID" },
+    { "Peds,1,", "Volume,1,", "net.csv:71: this Volume record differs from the one on line 70" },
+    { "WBT,WBR", "WBT,Other", "net.csv:70: the volume in cell P70 is under no movement" },
+    { "(PHF,1,.*)", "\\1,0.9", "net.csv:72: the PHF record has more values" },
+    { "WBT,WBR", "WBT,WBT", "net.csv:57: two columns are named WBT" },
+    { "RECORDNAME,INTID,NBL.*\n", "", "net.csv:57: [Lanes] has records before its header" },
+    { "Volume,1,", "Volume,,", "net.csv:70: the Volume record has no INTID" },
     { "(?s).+", "DATE,TIME,INTID,NBL\n1/1/2024,0700,1,5\n", "net.csv:1: this is not a UTDF network" },
     { "^([1-4]),0,", "\\1,3,", "the network has no signal" },
   };
@@ -203,6 +215,7 @@ main (int argc, char **argv)
   gs_test_init (&argc, &argv);
   g_test_add_func ("/utdf/files/saved-again", test_saved_again);
   g_test_add_func ("/utdf/files/encodings", test_encodings);
+  g_test_add_func ("/utdf/files/other-code-page-is-noted", test_other_code_page_is_noted);
   g_test_add_func ("/utdf/files/bad-values-name-their-line", test_bad_values_name_their_line);
   g_test_add_func ("/utdf/files/bad-value-spares-other-signals", test_bad_value_spares_other_signals);
   g_test_add_func ("/utdf/files/odd-dimension-is-noted", test_odd_dimension_is_noted);
