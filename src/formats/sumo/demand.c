@@ -33,21 +33,23 @@ lane_saturation_vph (const GsSite *site, GsMovement movement)
          / chosen->n_lanes;
 }
 
-/* Inverts a line fitted to the queue discharge of SUMO 1.15's default car; help/reference/exports.md has
- * the method. Turning cars slow down, which lengthens their headway whatever the speed limit. */
+/* Inverts a line fitted to what a green of 30 s lets through of SUMO 1.15's default car;
+ * help/reference/exports.md has the method. Turning cars slow down, which lengthens their headway whatever
+ * the speed limit. */
 static double
 tau_s (const GsSumoScene *scene, GsMovement movement, double saturation_vph)
 {
-  static const double least_headway_s[GS_N_TURNS] = { 2.13, 1.83, 2.46 }; /* at the reference tau */
+  static const double least_headway_s[GS_N_TURNS] = { 2.11, 1.88, 2.41 }; /* at the reference tau */
+  static const double short_step_gain_s[GS_N_TURNS] = { 0.2, 0.13, 0.25 };
   const double reference_tau_s = 1.3;
-  const double headway_per_tau = 0.82;
-  const double short_step_gain_s = 0.17;
+  const double headway_per_tau = 0.72;
   const double least_tau_s = 0.6;
   const double most_tau_s = 30;
 
+  GsTurn turn = gs_movement_turn (movement);
   double speed_mph = scene->intersection->approaches[gs_movement_direction (movement)].speed_mph;
-  double headway_s = fmax (least_headway_s[gs_movement_turn (movement)], 1.23 + 22 / speed_mph)
-                     - (scene->step_s < 0.5 ? short_step_gain_s : 0);
+  double headway_s = fmax (least_headway_s[turn], 1.3 + 20 / speed_mph)
+                     - (scene->step_s < 0.5 ? short_step_gain_s[turn] : 0);
   double wanted_s = reference_tau_s + (3600 / saturation_vph - headway_s) / headway_per_tau;
 
   return fmin (fmax (wanted_s, least_tau_s), most_tau_s);

@@ -2,6 +2,7 @@
 #include "formats/utdf/signal.h"
 
 #include "model/validate.h"
+#include "solver/phasing.h"
 
 #include <glib/gi18n.h>
 
@@ -172,34 +173,14 @@ note_controller (GsUtdfSignal *self)
 }
 
 static double
-least_split_s (const GsUtdfSignal *self, GsDirection direction, GsRole role)
-{
-  const GsApproach *approaches = self->project->intersection.approaches;
-  const GsPhaseOverrides *phase = &approaches[direction].phases[role];
-  const GsCrosswalk *crosswalk = &approaches[gs_exit_leg (gs_movement (direction, GS_RIGHT))].crosswalk;
-  double green_s = gs_value_or (phase->min_green_s, self->project->design.min_green_s[role]);
-
-  if (role == GS_ROLE_THROUGH)
-    green_s = fmax (green_s, crosswalk->walk_s + crosswalk->flashing_dont_walk_s);
-  return gs_value_or (ceil (green_s + phase->yellow_s + phase->red_s), 0);
-}
-
-static double
 least_cycle_s (const GsUtdfSignal *self)
 {
-  double cycle_s = 0;
+  GsSite site;
+  GsPhasing phasing;
 
-  for (GsStreet street = GS_EAST_WEST; street < GS_N_STREETS; street++)
-    {
-      GsDirection a = gs_street_direction (street, 0);
-      GsDirection b = gs_opposite (a);
-      double first_s = least_split_s (self, a, GS_ROLE_LEFT) + least_split_s (self, b, GS_ROLE_THROUGH);
-      double second_s = least_split_s (self, b, GS_ROLE_LEFT) + least_split_s (self, a, GS_ROLE_THROUGH);
-      gboolean is_split = self->project->intersection.approaches[a].left_turn == GS_TREATMENT_SPLIT;
-
-      cycle_s += is_split ? first_s + second_s : fmax (first_s, second_s);
-    }
-  return cycle_s;
+  gs_site_init (&site, &self->project->intersection, &self->project->design, self->scenario);
+  gs_phasing_init (&phasing, &site);
+  return gs_seconds (gs_phasing_min_cycle_ms (&phasing));
 }
 
 /* Widens the range of cycles to hold the existing one and the minimum times. */

@@ -202,22 +202,22 @@ test_peak_quarter (Fixture *fixture, gconstpointer data)
   g_assert_cmpuint (count_matches (routes, "depart=\"(?:9\\d\\d|1[0-7]\\d\\d)[.\"]"), ==, 400 / (4 * 0.8));
 }
 
-/* Standing queues on three lanes get ten greens of 30 s. */
+/* Standing queues on three lanes get ten greens of 30 s, after a first that nobody reaches. */
 static void
 test_queues_leave_at_the_saturation_flow (Fixture *fixture, gconstpointer data)
 {
   static const double saturations_vph[GS_N_TURNS] = { 1750, 1900, 1400 };
-  const GsPlan plan = {
-    90, 1, { { 2, 1, 1, 56, .green_s = 30, .yellow_s = 4, .protected_movements = GS_USE_LTR } }
-  };
+  const GsPlan plan = { 90,
+                        1,
+                        { { 2, 1, 1, 0, .green_s = 30, .yellow_s = 4, .protected_movements = GS_USE_LTR } } };
 
-  set_volumes (fixture, (double[GS_N_MOVEMENTS]){ 900, 900, 900 });
+  set_volumes (fixture, (double[GS_N_MOVEMENTS]){ 1500, 1500, 1500 });
   gs_test_set_lanes (fixture->project, GS_EB, "L T R");
   for (GsTurn turn = GS_LEFT; turn < GS_N_TURNS; turn++)
     fixture->project->intersection.approaches[GS_EB].lanes[turn].saturation_vph = saturations_vph[turn];
   export(fixture, &plan);
 
-  g_autofree char *statistics = simulate (fixture, " --end 1035 --tripinfo-output trips.xml");
+  g_autofree char *statistics = simulate (fixture, " --end 1000 --tripinfo-output trips.xml");
   g_autofree char *trips = statistics != NULL ? read_file (fixture, "trips.xml") : NULL;
 
   for (GsTurn turn = GS_LEFT; trips != NULL && turn < GS_N_TURNS; turn++)
@@ -225,7 +225,7 @@ test_queues_leave_at_the_saturation_flow (Fixture *fixture, gconstpointer data)
       g_autofree char *pattern = g_strdup_printf ("id=\"%s\\.", gs_movement_code (gs_movement (GS_EB, turn)));
       double expected = 10 * 30 * saturations_vph[turn] / 3600;
 
-      g_assert_cmpfloat_with_epsilon (count_matches (trips, pattern), expected, 0.08 * expected);
+      g_assert_cmpfloat_with_epsilon (count_matches (trips, pattern), expected, 0.05 * expected);
     }
 }
 
