@@ -13,6 +13,7 @@ static const GsCommand *const commands[] = {
   &gs_command_report,
   &gs_command_sweep,
   &gs_command_import_utdf,
+  &gs_command_counts,
   &gs_command_export,
   NULL,
 };

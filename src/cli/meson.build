@@ -1,4 +1,5 @@
 cli_sources = files(
+  'command-counts.c',
   'batch.c',
   'choices.c',
   'command-evaluate.c',

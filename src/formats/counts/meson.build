@@ -31,6 +31,7 @@ formats_sources += files(
   'layout/words.c',
   'mapping.c',
   'paste.c',
+  'peak-output.c',
   'peaks.c',
   'scenarios.c',
 )

@@ -91,7 +91,8 @@ gs_heading_rows_find (const GsView *view, GsSpan above)
       if (is_single ? heads_crosswalks (view, &found, row, summary.first_text)
                     : !is_numeric || (view->is_transposed && (summary.says & GS_SAYS_SITE) != 0))
         found.rows[found.n_rows++] = row;
-      if (has_approaches && summary.n_traffic < 2 && !view->is_transposed)
+      if (has_approaches && summary.n_traffic < 2 && !view->is_transposed
+          && !(is_numeric && found.n_rows == 1))
         break;
       has_approaches |= summary.n_approaches >= 2;
     }
