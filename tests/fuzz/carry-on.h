@@ -15,7 +15,8 @@ gs_fuzz_solve (const GsProject *project)
   g_autoptr (GBytes) saved = gs_project_serialize (project);
   g_autoptr (GsProject) reopened = gs_project_parse (saved, "saved", GS_READ_WITH_PROBLEMS, &error);
   g_autoptr (GPtrArray) problems = gs_validate_scenario (project, 0);
-  g_autoptr (GsResult) result = error == NULL && problems->len == 0 ? gs_solve (project, 0, NULL, &error) : NULL;
+  g_autoptr (GsResult) result =
+      error == NULL && problems->len == 0 ? gs_solve (project, 0, NULL, &error) : NULL;
 
   if (error != NULL)
     g_error ("%s", error->message);
@@ -46,6 +47,7 @@ gs_fuzz_count (GBytes *bytes)
   g_assert (!gs_is_set (peak->phf) || (peak->phf > 0.249 && peak->phf < 1.001));
 
   /* A solve takes a hundred times as long as reading, so one input in eight gets one. */
-  if (gs_project_add_peak (project, count, peak, GS_SAME_NAME_KEEP, &index, NULL) && g_bytes_hash (bytes) % 8 == 0)
+  if (gs_project_add_peak (project, count, peak, GS_SAME_NAME_KEEP, &index, NULL)
+      && g_bytes_hash (bytes) % 8 == 0)
     gs_fuzz_solve (project);
 }

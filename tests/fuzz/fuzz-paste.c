@@ -16,7 +16,8 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
     {
       g_autoptr (GsProject) project = gs_test_example ();
 
-      gs_pasted_scenario_apply (&g_array_index (paste->scenarios, GsPastedScenario, 0), gs_project_scenario (project, 0));
+      gs_pasted_scenario_apply (&g_array_index (paste->scenarios, GsPastedScenario, 0),
+                                gs_project_scenario (project, 0));
       gs_fuzz_solve (project);
     }
   return 0;

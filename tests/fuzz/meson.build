@@ -1,6 +1,9 @@
 # Each fuzz-NAME.c is a target, listed here with the folders under tests/ that seed it.
 # Keep an input that once failed in findings/NAME/: the tests replay the seeds and the findings.
 fuzz_seeds = {
+  'counts': ['formats/counts/samples/text'],
+  'paste': ['formats/counts/samples/pastes'],
+  'spreadsheet': ['formats/counts/samples/workbooks'],
   'project': ['cases'],
   'utdf': ['formats/utdf/samples'],
 }

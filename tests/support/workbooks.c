@@ -44,7 +44,8 @@ gs_test_pack_xlsx (const char *const *sheets)
   close_output (folder);
   close_output (zip);
 
-  GBytes *bytes = g_bytes_new (gsf_output_memory_get_bytes (GSF_OUTPUT_MEMORY (memory)), gsf_output_size (memory));
+  GBytes *bytes =
+      g_bytes_new (gsf_output_memory_get_bytes (GSF_OUTPUT_MEMORY (memory)), gsf_output_size (memory));
 
   g_object_unref (memory);
   return bytes;
