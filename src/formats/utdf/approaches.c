@@ -9,7 +9,7 @@ largest (GsUtdfSignal *self, const GsUtdfLeg *leg, GsUtdfRecord record, guint *c
 {
   double found = GS_UNSET;
 
-  for (GsSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
     {
       double value = gs_utdf_number (self, record, leg->columns[slot].index);
 

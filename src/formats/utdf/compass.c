@@ -82,7 +82,7 @@ name_turns (GsUtdfSignal *self, const GsUtdfCandidates *all, GsUtdfCandidate *fr
   GsUtdfLeg named = from->leg;
   GsTurn previous = GS_LEFT;
 
-  for (GsSlot slot = GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
     {
       GsUtdfColumn *column = &named.columns[slot];
       const GsUtdfCandidate *exit = from->exits[slot] >= 0 ? &all->at[from->exits[slot]] : NULL;
@@ -113,7 +113,7 @@ note_renaming (GsUtdfSignal *self)
   g_autoptr (GString) list = g_string_new (NULL);
 
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
-    for (GsSlot slot = GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
+    for (GsUtdfSlot slot = GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
       {
         const GsUtdfColumn *column = &self->legs[d].columns[slot];
         const char *code = gs_movement_code (gs_movement (d, column->turn));

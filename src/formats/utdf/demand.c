@@ -66,7 +66,7 @@ read_flow (GsUtdfSignal *self, GsMovement movement, const Factors *defaults)
   Factors factors = *defaults;
   double total_vph = 0;
 
-  for (GsSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
     {
       const GsUtdfColumn *column = &self->legs[direction].columns[slot];
 
@@ -122,7 +122,7 @@ factor_out (double *const values[GS_N_MOVEMENTS], double fallback)
 static void
 read_pedestrians (GsUtdfSignal *self, GsDirection direction)
 {
-  for (GsSlot slot = GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
     {
       const GsUtdfColumn *column = &self->legs[direction].columns[slot];
       GsDirection leg = gs_exit_leg (gs_movement (direction, column->turn));

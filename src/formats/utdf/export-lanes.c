@@ -12,7 +12,7 @@
 typedef struct
 {
   GsDirection direction;
-  GsSlot slot;
+  GsUtdfSlot slot;
   GsMovement movement;
   gboolean exists;
   guint n_lanes;
@@ -20,7 +20,7 @@ typedef struct
 } Column;
 
 /* A shared lane is counted under the through, or under the left if it has no through. */
-static GsSlot
+static GsUtdfSlot
 slot_of (GsLaneUse use)
 {
   if (use & GS_USE_T)
@@ -29,7 +29,7 @@ slot_of (GsLaneUse use)
 }
 
 static Column
-make_column (const GsUtdfWriter *self, GsDirection direction, GsSlot slot)
+make_column (const GsUtdfWriter *self, GsDirection direction, GsUtdfSlot slot)
 {
   const GsIntersection *intersection = &self->project->intersection;
   const GsApproach *approach = &intersection->approaches[direction];
@@ -300,7 +300,7 @@ write_record (GsUtdfWriter *self, const Column *columns, guint n_columns, GsUtdf
 void
 gs_utdf_write_lanes (GsUtdfWriter *self)
 {
-  static const GsSlot slots[] = { GS_SLOT_U, GS_SLOT_L, GS_SLOT_T, GS_SLOT_R };
+  static const GsUtdfSlot slots[] = { GS_SLOT_U, GS_SLOT_L, GS_SLOT_T, GS_SLOT_R };
   Column columns[MAX_COLUMNS];
   guint n_columns = 0;
 

@@ -67,7 +67,7 @@ static void
 note_rights_on_red (GsUtdfSignal *self)
 {
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
-    for (GsSlot slot = GS_SLOT_R; slot < GS_N_SLOTS; slot++)
+    for (GsUtdfSlot slot = GS_SLOT_R; slot < GS_N_SLOTS; slot++)
       {
         const GsUtdfColumn *column = &self->legs[d].columns[slot];
 

@@ -8,7 +8,7 @@ turn_volume_vph (const GsUtdfLeg *leg, GsTurn turn, gboolean with_u_turns)
 {
   double volume_vph = 0;
 
-  for (GsSlot slot = with_u_turns ? GS_SLOT_U : GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = with_u_turns ? GS_SLOT_U : GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
     if (leg->columns[slot].turn == turn)
       volume_vph += leg->columns[slot].volume_vph;
   return volume_vph;
@@ -184,7 +184,7 @@ read_approach_lanes (GsUtdfSignal *self, GsDirection direction)
   const GsUtdfLeg *leg = &self->legs[direction];
   guint n_lanes = 0;
 
-  for (GsSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
     n_lanes += leg->columns[slot].n_lanes;
   if (n_lanes > GS_MAX_LANES)
     {
@@ -192,7 +192,7 @@ read_approach_lanes (GsUtdfSignal *self, GsDirection direction)
                     gs_utdf_column_name (GS_UTDF_LINKS, leg->heading).text, n_lanes, GS_MAX_LANES);
       return;
     }
-  for (GsSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
     if (leg->columns[slot].n_lanes > 0)
       add_group (self, direction, &leg->columns[slot]);
   uncross (self, direction);

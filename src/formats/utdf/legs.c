@@ -9,7 +9,7 @@
 static gboolean
 has_traffic (const GsUtdfLeg *leg)
 {
-  for (GsSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
     if (gs_utdf_column_is_used (&leg->columns[slot]))
       return TRUE;
   return FALSE;
@@ -77,7 +77,7 @@ survey (const GsUtdfSignal *self, GsUtdfLeg *leg)
 }
 
 static GsUtdfColumn
-read_column (GsUtdfSignal *self, GsHeading heading, GsSlot slot)
+read_column (GsUtdfSignal *self, GsHeading heading, GsUtdfSlot slot)
 {
   guint index = gs_utdf_lane_column (heading, slot);
   double lanes =
@@ -114,7 +114,7 @@ find_arrivals (GsUtdfSignal *self, GsUtdfCandidates *all)
                         .node_id = neighbor_id (self, GS_UTDF_LINK_UP_ID, heading),
                         .bearing_deg = gs_heading_bearing_deg (heading) };
 
-      for (GsSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
+      for (GsUtdfSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
         {
           leg.columns[slot] = read_column (self, heading, slot);
           if (leg.node_id[0] == '\0')
@@ -139,7 +139,7 @@ is_odd (const GsUtdfCandidates *all)
 
 /* The bearing with which traffic would arrive on the leg that the column's name points at. */
 static double
-named_exit_deg (const GsUtdfLeg *leg, GsSlot slot)
+named_exit_deg (const GsUtdfLeg *leg, GsUtdfSlot slot)
 {
   static const double turns_deg[GS_N_SLOTS] = { -180, -135, -90, 0, 90, 135 };
 
@@ -176,7 +176,7 @@ find_by_name (const GsUtdfCandidates *all, const GsUtdfCandidate *from, double n
 
 /* Finds the leg that a column leads to, adding one that traffic only leaves by. */
 static int
-find_exit (const GsUtdfSignal *self, GsUtdfCandidates *all, const GsUtdfCandidate *from, GsSlot slot)
+find_exit (const GsUtdfSignal *self, GsUtdfCandidates *all, const GsUtdfCandidate *from, GsUtdfSlot slot)
 {
   const GsUtdfColumn *column = &from->leg.columns[slot];
   const char *id = neighbor_id (self, GS_UTDF_DEST_NODE, column->index);
@@ -206,13 +206,13 @@ static void
 find_exits (const GsUtdfSignal *self, GsUtdfCandidates *all)
 {
   /* Plain names go first, so that they claim the legs that they point at. */
-  static const GsSlot slots[] = { GS_SLOT_T, GS_SLOT_L, GS_SLOT_R, GS_SLOT_L2, GS_SLOT_R2 };
+  static const GsUtdfSlot slots[] = { GS_SLOT_T, GS_SLOT_L, GS_SLOT_R, GS_SLOT_L2, GS_SLOT_R2 };
   guint n_arrivals = all->n;
 
   for (guint i = 0; i < (all->is_odd ? G_N_ELEMENTS (slots) : GS_N_TURNS); i++)
     for (GsUtdfCandidate *from = all->at; from < all->at + n_arrivals; from++)
       {
-        GsSlot slot = slots[i];
+        GsUtdfSlot slot = slots[i];
 
         if (!from->leg.columns[slot].exists || !has_traffic (&from->leg))
           continue;

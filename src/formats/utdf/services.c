@@ -52,7 +52,7 @@ read_service (GsUtdfSignal *self, GsMovement movement)
   const GsUtdfLeg *leg = &self->legs[gs_movement_direction (movement)];
   GsUtdfService *service = &self->services[movement];
 
-  for (GsSlot slot = GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
+  for (GsUtdfSlot slot = GS_SLOT_L2; slot < GS_N_SLOTS; slot++)
     if (leg->columns[slot].exists && leg->columns[slot].turn == gs_movement_turn (movement))
       read_column (self, leg->columns[slot].index, service);
   if (gs_movement_turn (movement) == GS_LEFT && !has_phase (service) && leg->columns[GS_SLOT_U].exists)

@@ -150,8 +150,8 @@ const GsUtdfColumn *
 gs_utdf_host_column (const GsUtdfSignal *self, GsMovement movement)
 {
   /* Of columns equally near, the plainest. */
-  static const GsSlot preference[GS_N_SLOTS] = { GS_SLOT_T,  GS_SLOT_L,  GS_SLOT_R,
-                                                 GS_SLOT_L2, GS_SLOT_R2, GS_SLOT_U };
+  static const GsUtdfSlot preference[GS_N_SLOTS] = { GS_SLOT_T,  GS_SLOT_L,  GS_SLOT_R,
+                                                     GS_SLOT_L2, GS_SLOT_R2, GS_SLOT_U };
   const GsUtdfLeg *leg = &self->legs[gs_movement_direction (movement)];
   int turn = (int) gs_movement_turn (movement);
   const GsUtdfColumn *host = NULL;

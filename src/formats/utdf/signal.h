@@ -32,7 +32,7 @@ gs_utdf_on_clock_s (double time_s, double cycle_s)
 typedef struct
 {
   guint index; /* gs_utdf_lane_column */
-  GsSlot slot;
+  GsUtdfSlot slot;
   gboolean exists;
   guint n_lanes;
   GsShared shared;

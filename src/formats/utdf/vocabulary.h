@@ -115,7 +115,7 @@ typedef enum
   GS_SLOT_R,
   GS_SLOT_R2,
   GS_N_SLOTS
-} GsSlot;
+} GsUtdfSlot;
 
 /* A column's number within its section: a GsHeading in [Links], the phase number in [Phases],
  * gs_utdf_lane_column in [Lanes], or one of these. */
@@ -142,14 +142,14 @@ typedef enum
 } GsShared;
 
 static inline guint
-gs_utdf_lane_column (GsHeading heading, GsSlot slot)
+gs_utdf_lane_column (GsHeading heading, GsUtdfSlot slot)
 {
   return heading * GS_N_SLOTS + slot;
 }
 
 /* The turn that a column's name claims. A U-turn counts as a left. */
 static inline GsTurn
-gs_slot_turn (GsSlot slot)
+gs_slot_turn (GsUtdfSlot slot)
 {
   if (slot == GS_SLOT_T)
     return GS_THROUGH;
