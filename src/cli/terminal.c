@@ -3,6 +3,8 @@
 
 #include "draw/figures.h"
 
+#include <string.h>
+
 #define INDENT "  "
 #define COLUMN_GAP 2
 #define PARAGRAPH_WIDTH 100
@@ -36,6 +38,15 @@ end_line (GString *out)
   g_string_append_c (out, '\n');
 }
 
+/* What must follow a number on its line: the next word, which is often its unit. */
+static guint
+unit_width (char **words)
+{
+  gboolean is_number = words[0][0] != '\0' && g_ascii_isdigit (words[0][strlen (words[0]) - 1]);
+
+  return is_number && words[1] != NULL ? 1 + text_width (words[1]) : 0;
+}
+
 void
 gs_terminal_append_paragraph (GString *out, const char *prefix, const char *text)
 {
@@ -48,7 +59,7 @@ gs_terminal_append_paragraph (GString *out, const char *prefix, const char *text
     {
       guint width = text_width (words[i]);
 
-      if (column > indent && column + width > PARAGRAPH_WIDTH)
+      if (column > indent && column + width + unit_width (words + i) > PARAGRAPH_WIDTH)
         {
           end_line (out);
           append_spaces (out, indent);
@@ -102,8 +113,8 @@ append_cell (GString *out, Widths widths, const char *text, GsMarks marks)
   append_spaces (out, spare - before + widths.marks - text_width (symbols) + COLUMN_GAP);
 }
 
-void
-gs_terminal_append_table (GString *out, const GsTable *table)
+static void
+append_rows (GString *out, const GsTable *table)
 {
   guint n_columns = table->columns->len;
   g_autofree Widths *widths = g_new (Widths, n_columns);
@@ -132,6 +143,13 @@ gs_terminal_append_table (GString *out, const GsTable *table)
                      gs_table_cell (table, row, c)->marks);
       end_line (out);
     }
+}
+
+void
+gs_terminal_append_table (GString *out, const GsTable *table)
+{
+  if (table->rows->len > 0)
+    append_rows (out, table);
   for (guint i = 0; i < table->notes->len; i++)
     gs_terminal_append_paragraph (out, INDENT, table->notes->pdata[i]);
 }

@@ -94,8 +94,9 @@ alternatives_table (const GPtrArray *alternatives)
   for (guint i = 0; i < alternatives->len; i++)
     {
       const GsAlternative *alternative = alternatives->pdata[i];
-      const char *remark = alternative->is_current ? _ ("this plan") : "";
 
+      if (!alternative->has_plan)
+        continue;
       gs_table_add_row (table, 0);
       for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
         gs_table_add_text (table, alternative->left_turns[d] != GS_TREATMENT_AUTO
@@ -104,8 +105,16 @@ alternatives_table (const GPtrArray *alternatives)
       gs_table_add_text (table, gs_figure_time (alternative->cycle_s).text);
       gs_table_add_number (table, alternative->delay_s, 1);
       gs_table_add_number (table, alternative->reserve_percent, 1);
-      gs_table_add_text (table, alternative->has_plan ? remark : _ ("no plan"));
+      gs_table_add_text (table, alternative->is_current ? _ ("this plan") : "");
     }
+
+  guint n_without = alternatives->len - table->rows->len;
+
+  if (n_without > 0)
+    gs_table_add_note (table,
+                       ngettext ("%u combination has no plan that meets the limits.",
+                                 "%u combinations have no plan that meets the limits.", n_without),
+                       n_without);
   return table;
 }
 
@@ -131,7 +140,7 @@ append_heading (GString *out, const GsFindings *findings)
   g_autofree char *summary = gs_result_summary (result);
 
   g_string_append_printf (out, "%s\n%s\n", title, summary);
-  if (result->status == GS_STATUS_EVALUATED || !gs_is_set (result->shortest_cycle_s))
+  if (result->objective == GS_OBJECTIVE_SHORTEST_CYCLE || !gs_is_set (result->shortest_cycle_s))
     return;
   /* Translators: an objective such as "Least delay", and a number. */
   g_string_append_printf (out, _ ("Objective: %s. The shortest cycle that meets the limits is %s s."),
