@@ -231,6 +231,8 @@ run (char **arguments)
     return gs_cli_usage_error (command, "%s", find_clash (&request, drawing != NULL));
 
   request.path = files[0];
+  if (request.target == TARGET_CSV)
+    gs_cli_leave_locale ();
   if (request.target == TARGET_PDF)
     return gs_report_write (&choices, files[0], (GsSheetOptions){ 0 }, FALSE);
   return export_project (&request);

@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -41,6 +42,14 @@ new_context (const GsCommand *command)
   g_option_context_set_summary (context, command->summary);
   g_option_context_set_description (context, command->details);
   return context;
+}
+
+void
+gs_cli_leave_locale (void)
+{
+  (void) setlocale (LC_MESSAGES, "C");
+  (void) setlocale (LC_NUMERIC, "C");
+  (void) setlocale (LC_TIME, "C");
 }
 
 GStrv
@@ -83,7 +92,11 @@ gs_cli_parse (const GsCommand *command, char **arguments, const GOptionEntry *op
   else if (files[1] != NULL && !command->takes_many_files)
     gs_cli_usage_error (command, _ ("This command takes one file, but “%s” follows it."), files[1]);
   else
-    return g_steal_pointer (&files);
+    {
+      if (format != NULL && *format != GS_FORMAT_TEXT)
+        gs_cli_leave_locale ();
+      return g_steal_pointer (&files);
+    }
   return NULL;
 }
 

@@ -52,6 +52,10 @@ GStrv gs_cli_parse (const GsCommand *command, char **arguments, const GOptionEnt
 gboolean gs_cli_choose (const GsCommand *command, const char *option, const char *given,
                         const char *const *codes, guint *choice);
 
+/* Makes sentences English with decimal points, so that data which holds them is the same in every locale.
+ * gs_cli_parse() does this for JSON and CSV. Call it before starting a thread. */
+void gs_cli_leave_locale (void);
+
 /* Says what is wrong and where help is. Returns GS_EXIT_USAGE. */
 GsExit gs_cli_usage_error (const GsCommand *command, const char *format, ...) G_GNUC_PRINTF (2, 3);
 

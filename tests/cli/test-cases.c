@@ -39,7 +39,7 @@ check_folder (const char *folder)
   g_auto (GStrv) rows = g_strsplit (table, "\n", -1);
   g_auto (GStrv) names = g_strsplit (rows[0], "\t", -1);
   g_autoptr (GsRun) run = gs_shell (
-      strstr (table, "infeasible") != NULL ? 3 : 0,
+      strstr (table, "none") != NULL ? 3 : 0,
       "cd \"$CASES/%s\" && greensplit-cli solve --brief --format json $(tail -n +2 expected.tsv | cut -f 1)",
       folder);
 
@@ -103,31 +103,23 @@ test_remedies_of_case_8 (void)
   gs_shell_check (3, "greensplit-cli solve \"$CASES/paper/case-08.greensplit\"", "155 s");
 }
 
-/* Case 14 is case 1 with a lost time of 3.5 s. */
+/* In the paper, a lost time of 3.5 s leaves no plan. */
 static void
-test_sweep_agrees_with_single_cases (void)
+test_sweep_of_lost_time (void)
 {
-  g_autoptr (GsRun) sweep = gs_shell (
+  g_autoptr (GsRun) run = gs_shell (
       0, "greensplit-cli sweep \"$CASES/paper/case-01.greensplit\" --vary lost-time=3:3.5:0.5 --format json");
-  g_autoptr (GsRun) cases = gs_shell (
-      0, "cd \"$CASES/paper\" && greensplit-cli solve case-01.greensplit case-14.greensplit --format json");
-  g_autofree char *cycles = gs_run_find (cases, "$[*].cycle");
 
-  gs_run_assert (sweep, "$[*].value", "3,3.5");
-  gs_run_assert (sweep, "$[*].cycle", cycles);
+  gs_run_assert (run, "$[*].value", "3,3.5");
+  gs_run_assert (run, "$[*].status", "'optimal','infeasible'");
+  gs_run_assert (run, "$[0].cycle", "85");
 }
 
 /* A guard against change, not a proof: the results are those of release 1.0. */
 static void
 test_format_1_keeps_its_results (void)
 {
-  gs_shell_check (0,
-                  "cp \"$CASES/format-1/every-element.greensplit\" . && {"
-                  "  greensplit-cli solve every-element.greensplit --format csv --table phases;"
-                  "  greensplit-cli solve every-element.greensplit --format csv --table lane-groups;"
-                  "  greensplit-cli evaluate every-element.greensplit --format csv --table lane-groups;"
-                  "} | diff \"$CASES/format-1/expected.csv\" - >&2",
-                  "");
+  gs_shell_check (0, "cd \"$CASES/format-1\" && ./print-results | diff expected.csv - >&2", "");
 }
 
 static void
@@ -146,7 +138,7 @@ main (int argc, char **argv)
   gs_shell_add_test ("/cli/cases/least-delay", test_least_delay);
   gs_shell_add_test ("/cli/cases/example", test_example);
   gs_shell_add_test ("/cli/cases/remedies-of-case-8", test_remedies_of_case_8);
-  gs_shell_add_test ("/cli/cases/sweep-agrees-with-single-cases", test_sweep_agrees_with_single_cases);
+  gs_shell_add_test ("/cli/cases/sweep-of-lost-time", test_sweep_of_lost_time);
   gs_shell_add_test ("/cli/cases/format-1-keeps-its-results", test_format_1_keeps_its_results);
   gs_shell_add_test ("/cli/cases/shipped-examples-have-plans", test_shipped_examples_have_plans);
   return g_test_run ();

@@ -47,7 +47,7 @@ test_lp_gives_the_same_cycle (void)
           gs_shell (0,
                     "f=\"$CASES/%s.greensplit\"; greensplit-cli solve \"$f\" --format json && "
                     "greensplit-cli export \"$f\" --to lp -o a.lp && glpsol --lp a.lp -o a.txt >&2 && "
-                    "awk '/^Objective/ { print \"{\\\"cycle\\\": \" $4 \"}\" }' a.txt",
+                    "awk '$2 == \"cycle\" { print \"{\\\"cycle\\\": \" $3 \"}\" }' a.txt",
                     files[i]);
 
       g_assert_cmpfloat_with_epsilon (gs_run_number (run, "$[1].cycle"), gs_run_number (run, "$[0].cycle"),

@@ -117,7 +117,7 @@ test_defaults_are_left_out (void)
 }
 
 static void
-test_logo_survives (void)
+test_logo_and_plan_survive (void)
 {
   g_autofree char *path = gs_test_path ("cases/format-1/every-element.greensplit");
   g_autoptr (GsProject) project = gs_project_load (path, GS_READ_SOLVABLE, NULL);
@@ -125,6 +125,7 @@ test_logo_survives (void)
 
   g_assert_cmpuint (g_bytes_get_size (project->logo_png), >, 50);
   g_assert_true (g_bytes_equal (project->logo_png, reopened->logo_png));
+  g_assert_true (gs_project_has_current_plan (reopened, 0));
 }
 
 static void
@@ -232,7 +233,7 @@ main (int argc, char **argv)
   g_test_add_func ("/project/writer/round-trip", test_round_trip);
   g_test_add_func ("/project/writer/example-reads-as-built", test_example_reads_as_built);
   g_test_add_func ("/project/writer/defaults-are-left-out", test_defaults_are_left_out);
-  g_test_add_func ("/project/writer/logo-survives", test_logo_survives);
+  g_test_add_func ("/project/writer/logo-and-plan-survive", test_logo_and_plan_survive);
   g_test_add_func ("/project/writer/everything-is-described", test_everything_is_described);
   g_test_add_func ("/project/plan/outlives-labels", test_plan_outlives_labels);
   g_test_add_func ("/project/plan/goes-out-of-date", test_plan_goes_out_of_date);
