@@ -27,6 +27,7 @@ from accessible import Widget, find_program
 TESTS = Path(__file__).resolve().parent.parent
 EXAMPLE = TESTS / "cases" / "example.greensplit"
 PATIENCE_S = float(os.environ.get("GREENSPLIT_TEST_PATIENCE", "60"))
+MAX_REPORTED_LINES = 200
 COMPLAINT = re.compile(r"WARNING|CRITICAL|ERROR|Sanitizer|runtime error")
 
 T = TypeVar("T")
@@ -71,11 +72,11 @@ class App:
         config = home / ".config"
         shutil.copytree(Path(os.environ["XDG_CONFIG_HOME"]) / "gtk-4.0", config / "gtk-4.0")
         with open(config / "gtk-4.0" / "settings.ini", "a", encoding="utf-8") as settings:
-            settings.write("gtk-enable-animations=false\ngtk-cursor-blink=false\n")
+            settings.write("gtk-enable-animations=false\ngtk-cursor-blink=false\ngtk-print-backends=file\n")
         self.environment = {
             **os.environ, "HOME": str(home), "XDG_CONFIG_HOME": str(config),
             "XDG_DATA_HOME": str(home / ".data"), "XDG_STATE_HOME": str(home / ".state"),
-            "GSETTINGS_BACKEND": "keyfile", "GTK_PRINT_BACKENDS": "file", "LC_ALL": "C.UTF-8",
+            "GSETTINGS_BACKEND": "keyfile", "LC_ALL": "C.UTF-8",
             "LANGUAGE": "", "G_SLICE": "always-malloc",
             "LSAN_OPTIONS": f"suppressions={TESTS / 'support' / 'leaks.supp'}:print_suppressions=0",
         }
@@ -228,7 +229,7 @@ def main(names: dict[str, Any]) -> None:
             print(f"ok {number} {name} # SKIP {reason}", flush=True)
             continue
         n_failed += failure is not None
-        for line in (failure or "").splitlines():
+        for line in [line for line in (failure or "").splitlines() if line][:MAX_REPORTED_LINES]:
             print(f"# {line}")
         print(f"{'ok' if failure is None else 'not ok'} {number} {name}", flush=True)
     sys.exit(1 if n_failed else 0)
