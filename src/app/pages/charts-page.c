@@ -82,7 +82,8 @@ show_progress (gpointer data)
   GsChartsPage *self = data;
 
   gtk_widget_show (self->running);
-  gtk_progress_bar_pulse (self->progress);
+  if (gs_job_is_running (&self->job))
+    gtk_progress_bar_set_fraction (self->progress, gs_job_progress (&self->job));
   return G_SOURCE_CONTINUE;
 }
 
@@ -104,7 +105,8 @@ stop (GsChartsPage *self)
 static GPtrArray *
 find (const GsJobInput *input, GError **error)
 {
-  return gs_sweep_charts (input->project, input->scenario, &input->sweep, NULL, input->cancellable, error);
+  return gs_sweep_charts (input->project, input->scenario, &input->sweep, input->progress_permille,
+                          input->cancellable, error);
 }
 
 static void

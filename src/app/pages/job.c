@@ -11,8 +11,11 @@ typedef struct
 static void
 work_free (gpointer data)
 {
-  gs_snapshot_unref (((Work *) data)->snapshot);
-  g_free (data);
+  Work *work = data;
+
+  gs_snapshot_unref (work->snapshot);
+  g_atomic_rc_box_release (work->input.progress_permille);
+  g_free (work);
 }
 
 static void
@@ -61,14 +64,18 @@ gs_job_start (GsJob *job, GsDocument *document, GsJobFunc func, const GsSweep *s
   Work *work = g_new (Work, 1);
 
   gs_job_drop (job);
-  *job = (GsJob){
-    document, gs_snapshot_ref (snapshot), gs_document_get_scenario (document), g_cancellable_new (), done,
-    page
-  };
+  *job = (GsJob){ document,
+                  gs_snapshot_ref (snapshot),
+                  gs_document_get_scenario (document),
+                  g_cancellable_new (),
+                  g_atomic_rc_box_new0 (int),
+                  done,
+                  page };
   *work = (Work){
     .snapshot = gs_snapshot_ref (snapshot),
     .input = { gs_snapshot_project (snapshot), job->scenario, gs_document_get_result (document),
-               sweep != NULL ? *sweep : (GsSweep){ 0 }, job->cancellable },
+               sweep != NULL ? *sweep : (GsSweep){ 0 }, job->cancellable,
+               g_atomic_rc_box_acquire (job->progress_permille) },
     .func = func,
   };
 
@@ -85,6 +92,12 @@ gs_job_is_running (const GsJob *job)
   return job->cancellable != NULL;
 }
 
+double
+gs_job_progress (const GsJob *job)
+{
+  return g_atomic_int_get (job->progress_permille) / 1000.0;
+}
+
 gboolean
 gs_job_is_current (const GsJob *job)
 {
@@ -98,4 +111,5 @@ gs_job_drop (GsJob *job)
   g_cancellable_cancel (job->cancellable);
   g_clear_object (&job->cancellable);
   g_clear_pointer (&job->snapshot, gs_snapshot_unref);
+  g_clear_pointer (&job->progress_permille, g_atomic_rc_box_release);
 }

@@ -12,6 +12,7 @@ typedef struct
   const GsResult *result;
   GsSweep sweep;
   GCancellable *cancellable;
+  int *progress_permille; /* set atomically */
 } GsJobInput;
 
 typedef GPtrArray *(*GsJobFunc) (const GsJobInput *input, GError **error);
@@ -26,6 +27,7 @@ typedef struct
   GsSnapshot *snapshot; /* with the scenario, the state that it runs or ran on */
   guint scenario;
   GCancellable *cancellable; /* while it runs */
+  int *progress_permille;    /* shared with the thread, and counted */
   GsJobDone done;
   gpointer page;
 } GsJob;
@@ -35,6 +37,9 @@ void gs_job_start (GsJob *job, GsDocument *document, GsJobFunc func, const GsSwe
                    gpointer page);
 
 gboolean gs_job_is_running (const GsJob *job);
+
+/* From 0 to 1, while it runs. */
+double gs_job_progress (const GsJob *job);
 
 /* Whether it runs or ran on the document as it is now. */
 gboolean gs_job_is_current (const GsJob *job);
