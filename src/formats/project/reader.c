@@ -199,8 +199,8 @@ on_text (gpointer data, const char *text, gsize length, GError **error)
       g_string_append_len (reader->logo, text, (gssize) length);
       return TRUE;
     }
-  for (gsize i = 0; i < length; i++)
-    if (!g_ascii_isspace (text[i]))
+  for (gsize i = 0; i < length; i = (gsize) (g_utf8_next_char (text + i) - text))
+    if (!g_unichar_isspace (g_utf8_get_char (text + i)))
       {
         g_autofree char *stray = g_strchomp (g_strndup (text + i, MIN (length - i, GS_MAX_TEXT_BYTES)));
         g_autofree char *shown = quote (stray);

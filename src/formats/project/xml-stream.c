@@ -13,6 +13,7 @@
  * equals signs is above what the texts of one tag can hold. */
 #define MAX_EQUALS_SIGNS_IN_TAG 12000
 
+#define NO_BREAK_SPACE "\u00A0"
 #define SCHEMA_INSTANCE_NAMESPACE "http://www.w3.org/2001/XMLSchema-instance"
 
 typedef struct
@@ -145,6 +146,12 @@ on_error (void *data, xmlError *cause)
   if (cause->code == XML_ERR_ENTITYREF_SEMICOL_MISSING || strstr (detail, "EntityRef") != NULL)
     g_set_error_literal (&stream->error, GS_ERROR, GS_ERROR_INPUT,
                          _ ("The file is not well-formed XML: an ampersand must be written &amp;."));
+  else if (stream->parser->input != NULL
+           && strncmp ((const char *) stream->parser->input->cur, NO_BREAK_SPACE, strlen (NO_BREAK_SPACE))
+                  == 0)
+    g_set_error_literal (
+        &stream->error, GS_ERROR, GS_ERROR_INPUT,
+        _ ("The file is not well-formed XML: a no-break space stands where a plain space must."));
   else
     g_set_error (&stream->error, GS_ERROR, GS_ERROR_INPUT, _ ("The file is not well-formed XML: %.200s."),
                  detail);

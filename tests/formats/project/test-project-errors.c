@@ -24,6 +24,7 @@ static const Fault faults[] = {
   { "mismatched", "</design>", "</desing>", 31, "not well-formed" },
   { "bare-ampersand", "Rouphail and", "Rouphail &", 3, "&amp;" },
   { "unknown-entity", "Rouphail and", "Rouphail &nbsp;", 3, "nbsp" },
+  { "no-break-space", " phf", "\u00A0phf", 32, "no-break space" },
   { "dtd", "<greensplit", "<!DOCTYPE g [<!ENTITY a 'b'>]>\\0", 2, "DTD" },
   { "external-dtd", "<greensplit", "<!DOCTYPE g SYSTEM 'absent.dtd'>\\0", 2, "DTD" },
   { "newer", "version=\"1\"", "novelty='x' version='2'", 2, "made by a newer Greensplit" },
