@@ -4,7 +4,7 @@
 #include "model/value.h"
 
 #define N_LOOKS 7
-#define MARKER_EM 0.24
+#define MARKER_EM 0.22
 
 typedef struct
 {
@@ -31,7 +31,7 @@ series_color (const Painter *painter, guint series)
 }
 
 static void
-draw_marker (const Painter *painter, guint series, double x, double y, double radius)
+draw_marker (const Painter *painter, guint series, double x, double y, gboolean is_filled)
 {
   static const struct
   {
@@ -41,6 +41,7 @@ draw_marker (const Painter *painter, guint series, double x, double y, double ra
   } shapes[N_LOOKS] = { { 16, 0, 1 },   { 4, 45, 1.25 }, { 3, -90, 1.4 }, { 4, 0, 1.3 },
                         { 3, 90, 1.4 }, { 3, 0, 1.4 },   { 3, 180, 1.4 } };
   guint look = series % N_LOOKS;
+  double radius = MARKER_EM * painter->frame.em;
 
   for (guint i = 0; i < shapes[look].n_corners; i++)
     {
@@ -49,7 +50,14 @@ draw_marker (const Painter *painter, guint series, double x, double y, double ra
       cairo_line_to (painter->cr, x + radius * shapes[look].scale * cos (angle),
                      y + radius * shapes[look].scale * sin (angle));
     }
-  cairo_fill (painter->cr);
+  cairo_close_path (painter->cr);
+  cairo_save (painter->cr);
+  if (!is_filled)
+    gs_set_color (painter->cr, painter->theme->background);
+  cairo_fill_preserve (painter->cr);
+  cairo_restore (painter->cr);
+  cairo_set_line_width (painter->cr, 0.07 * painter->frame.em);
+  cairo_stroke (painter->cr);
 }
 
 static void
@@ -115,14 +123,12 @@ draw_line (const Painter *painter, guint series)
       double x = gs_chart_frame_x (&painter->frame, point->x);
       double y = gs_chart_frame_y (&painter->frame, gs_value_or (point->y, painter->frame.y.low));
 
-      if (i > 0 && gs_is_set (point->y) && gs_is_set (point[-1].y))
-        draw_segment (painter, point - 1, point);
+      if (i + 1 < points->len && gs_is_set (point->y) && gs_is_set (point[1].y))
+        draw_segment (painter, point, point + 1);
       if (i % stride != 0)
         continue;
-      if (!point->meets_limits)
-        draw_cross (painter, x, y, radius * 0.85);
-      else if (gs_is_set (point->y))
-        draw_marker (painter, series, x, y, radius);
+      if (gs_is_set (point->y) || !point->meets_limits)
+        draw_marker (painter, series, x, y, point->meets_limits);
     }
 }
 
@@ -177,8 +183,10 @@ draw_key (const Painter *painter, const GsLegendKey *key)
   gs_set_color (painter->cr, painter->theme->dim_text);
   gs_pen_show_middle (painter->pen, painter->cr, &frame->small, key->x + width + 0.3 * frame->em, y,
                       key->name);
-  if (key->key == GS_KEY_BREAKS_LIMIT)
+  if (key->key == GS_KEY_BREAKS_LIMIT && painter->chart->style == GS_CHART_STACKED)
     draw_cross (painter, key->x + width * 0.7, y, MARKER_EM * frame->em);
+  else if (key->key == GS_KEY_BREAKS_LIMIT)
+    draw_marker (painter, 0, key->x + width * 0.7, y, FALSE);
   else if (key->key == GS_KEY_CURRENT)
     {
       draw_dashed_upright (painter, key->x + width * 0.8, y - 0.6 * frame->em, 1.25 * frame->em);
@@ -194,7 +202,7 @@ draw_key (const Painter *painter, const GsLegendKey *key)
       gs_set_color (painter->cr, series_color (painter, (guint) key->key));
       cairo_rectangle (painter->cr, key->x, y - 0.07 * frame->em, width, 0.14 * frame->em);
       cairo_fill (painter->cr);
-      draw_marker (painter, (guint) key->key, key->x + width / 2, y, MARKER_EM * frame->em);
+      draw_marker (painter, (guint) key->key, key->x + width / 2, y, TRUE);
     }
 }
 

@@ -86,7 +86,8 @@ gs_chart_legend (const GsChart *chart, const GsChartFrame *frame, GsPen *pen)
   for (guint i = 0; chart->series->len > 1 && i < chart->series->len; i++)
     add_key (keys, (int) i, gs_chart_series (chart, i)->name);
   if (chart->breaks_limits)
-    add_key (keys, GS_KEY_BREAKS_LIMIT, _ ("Breaks a limit"));
+    add_key (keys, GS_KEY_BREAKS_LIMIT,
+             chart->style == GS_CHART_STACKED ? _ ("Breaks a limit") : _ ("Hollow: breaks a limit"));
   if (shows_current (chart))
     add_key (keys, GS_KEY_CURRENT, _ ("This project"));
 

@@ -31,8 +31,8 @@ GsChart *gs_chart_new (const char *title, GsChartStyle style, const GsAxis *x, c
 void gs_chart_free (GsChart *chart);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GsChart, gs_chart_free)
 
-/* Points go to the series added last, by rising x. One that breaks a limit is drawn as a cross, and one
- * whose y is unset as a cross on the axis. */
+/* Points go to the series added last, by rising x. One that breaks a limit is hollow (a bar has a
+ * cross over it), and lies on the axis if its y is unset. */
 void gs_chart_add_series (GsChart *chart, const char *name);
 void gs_chart_add_point (GsChart *chart, double x, double y, gboolean meets_limits);
 

@@ -101,8 +101,8 @@ facts_table (const GsReportedPlan *plan)
             gs_figure_los (result->rating.los).text);
   if (plan->webster != NULL)
     add_fact (table, _ ("Webster’s plan"),
-              gs_result_is_sound (plan->webster) ? _ ("%s s cycle, %s s/veh; meets the limits")
-                                                 : _ ("%s s cycle, %s s/veh; breaks a limit"),
+              gs_result_is_sound (plan->webster) ? _ ("%s s cycle, %s s/veh")
+                                                 : _ ("%s s cycle, %s s/veh,\nbut breaks a limit"),
               gs_figure_time (plan->webster->plan.cycle_s).text,
               gs_figure (gs_shown_delay_s (plan->webster), 1).text);
   return table;

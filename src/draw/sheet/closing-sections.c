@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#define CHART_HEIGHT_PT 150.0
+#define CHART_HEIGHT_PT 144.0
 #define CHART_GAP_PT 18.0
 
 static void
@@ -87,7 +87,8 @@ gs_sheet_add_charts (GsPager *pager, const GsReport *report)
 {
   if (report->n_sweeps == 0)
     return;
-  gs_pager_new_page (pager, report->plans[report->sweep_scenario].name);
+  if (report->n_plans > 1)
+    gs_pager_new_page (pager, report->plans[report->sweep_scenario].name);
   gs_pager_heading (pager, _ ("Sensitivity"));
   for (guint i = 0; i < report->n_sweeps; i++)
     {

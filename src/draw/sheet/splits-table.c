@@ -175,7 +175,10 @@ add_notes (GsTable *table, const GsReport *report)
   gboolean has_fraction = FALSE;
   gboolean has_pedestrian_fraction = FALSE;
   gboolean is_rounded = FALSE;
+  guint n_warnings = 0;
 
+  for (guint i = 0; i < report->n_plans; i++)
+    n_warnings += report->plans[i].proposed->warnings->len;
   for (guint i = 0; i < report->n_plans; i++)
     for (guint j = 0; j < report->plans[i].plan.n_phases; j++)
       {
@@ -192,6 +195,11 @@ add_notes (GsTable *table, const GsReport *report)
   gs_table_add_note (table, "%s",
                      has_leading_interval ? _ ("Split = leading pedestrian interval + green + yellow + red.")
                                           : _ ("Split = green + yellow + red."));
+  if (n_warnings > 0)
+    gs_table_add_note (table,
+                       ngettext ("See the %u warning at the end of this sheet.",
+                                 "See the %u warnings at the end of this sheet.", n_warnings),
+                       n_warnings);
   if (is_rounded)
     gs_table_add_note (table, _ ("The splits were designed as continuous and are rounded here; the analysis "
                                  "is of the unrounded ones."));

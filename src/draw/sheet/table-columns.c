@@ -10,6 +10,7 @@
 /* Row labels keep this much, so that they take two lines at most. */
 #define LEAST_LABEL_PT 120.0
 #define WIDEST_COLUMN_PT 300.0
+#define BISECTIONS 30
 
 typedef struct
 {
@@ -139,27 +140,40 @@ find_end (const GsTable *table, const Need *needs, guint first, double room)
   return end;
 }
 
+static guint
+next_column (const GsTablePart *part, guint column)
+{
+  return column == 0 ? part->first : column + 1;
+}
+
+/* From each column's least width at `ease` 0 to its natural one at 1. Past that the narrowest widen. */
+static double
+width_at (const Need *need, double ease)
+{
+  return ease <= 1 ? need->least + ease * (need->natural - need->least) : fmax (need->natural, ease);
+}
+
 static void
 share_width (GsTablePart *part, const Need *needs, double width)
 {
-  double least = needs[0].least;
-  double natural = needs[0].natural;
-
-  for (guint i = part->first; i < part->end; i++)
-    {
-      least += needs[i].least;
-      natural += needs[i].natural;
-    }
-
-  double growth = natural > least ? CLAMP ((width - least) / (natural - least), 0, 1) : 1;
-  double spare = (width - least - growth * (natural - least)) / (part->end - part->first + 1);
+  double low = 0;
+  double high = width;
   double x = 0;
 
-  for (guint i = 0; i < part->end; i = i == 0 ? part->first : i + 1)
+  for (guint step = 0; step < BISECTIONS; step++)
+    {
+      double ease = (low + high) / 2;
+      double total = 0;
+
+      for (guint i = 0; i < part->end; i = next_column (part, i))
+        total += width_at (&needs[i], ease);
+      *(total > width ? &high : &low) = ease;
+    }
+  for (guint i = 0; i < part->end; i = next_column (part, i))
     {
       part->xs[i] = x;
       part->hangs[i] = needs[i].hang;
-      x += needs[i].least + growth * (needs[i].natural - needs[i].least) + spare;
+      x += width_at (&needs[i], low);
     }
   part->xs[part->end] = width;
 }

@@ -59,9 +59,9 @@ static const struct
   [GREEN] = { "green", N_ ("Effective green"), NULL, N_ ("s"), 1 },
   [GREEN_RATIO] = { "green-ratio", N_ ("g/C"), NULL, NULL, 2 },
   [CAPACITY] = { "capacity", N_ ("Capacity"), N_ ("Capacity"), N_ ("veh/h"), 0 },
-  [PROTECTED] = { "protected", N_ ("Left turn, protected part"), N_ ("Protected"), N_ ("veh/h"), 0 },
-  [PERMITTED] = { "permitted", N_ ("Left turn, permitted part"), N_ ("Permitted"), N_ ("veh/h"), 0 },
-  [SNEAKERS] = { "sneakers", N_ ("Left turn, sneakers"), N_ ("Sneakers"), N_ ("veh/h"), 0 },
+  [PROTECTED] = { "protected", N_ ("Capacity, protected part"), N_ ("Protected"), N_ ("veh/h"), 0 },
+  [PERMITTED] = { "permitted", N_ ("Capacity, permitted part"), N_ ("Permitted"), N_ ("veh/h"), 0 },
+  [SNEAKERS] = { "sneakers", N_ ("Capacity, sneakers"), N_ ("Sneakers"), N_ ("veh/h"), 0 },
   [FLOW_RATIO] = { "flow-ratio", N_ ("v/s"), NULL, NULL, 2 },
   [VC] = { "vc", N_ ("v/c"), N_ ("v/c"), NULL, 2 },
   [UNIFORM_DELAY] = { "uniform-delay", N_ ("Uniform delay"), NULL, N_ ("s/veh"), 1 },
@@ -315,7 +315,7 @@ append_reserve (GString *text, double reserve_percent, double growth_rate_percen
   if (reserve_percent < -0.05)
     g_string_append_printf (text, _ ("Flows would have to fall by %s %% to meet the v/c limits."),
                             gs_figure (-reserve_percent, 1).text);
-  else if (gs_is_set (years))
+  else if (years >= 0.05)
     g_string_append_printf (text, _ ("Reserve %s %%, or %s years at %s %% a year."),
                             gs_figure (reserve_percent, 1).text, gs_figure (years, 1).text,
                             gs_figure_trimmed (growth_rate_percent, 0, 2).text);
