@@ -8,14 +8,8 @@
 #include <signal.h>
 
 static const GsCommand *const commands[] = {
-  &gs_command_solve,
-  &gs_command_evaluate,
-  &gs_command_report,
-  &gs_command_sweep,
-  &gs_command_import_utdf,
-  &gs_command_counts,
-  &gs_command_export,
-  NULL,
+  &gs_command_solve,       &gs_command_evaluate, &gs_command_report, &gs_command_sweep,
+  &gs_command_import_utdf, &gs_command_counts,   &gs_command_export, NULL,
 };
 
 static char *

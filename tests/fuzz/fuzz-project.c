@@ -31,7 +31,8 @@ check_result (const GsProject *project, const GsResult *result, const GError *er
   g_assert (isfinite (result->rating.delay_s) && result->rating.delay_s >= 0);
   g_assert (isfinite (result->rating.total_capacity_vph));
   g_assert (gs_validate_plan (&result->plan, NULL));
-  g_assert (result->status == GS_STATUS_EVALUATED || !gs_warnings_reach (result->warnings, GS_SEVERITY_UNSAFE));
+  g_assert (result->status == GS_STATUS_EVALUATED
+            || !gs_warnings_reach (result->warnings, GS_SEVERITY_UNSAFE));
   gs_json_add_result (json, project, 0, result);
 }
 
