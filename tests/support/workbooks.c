@@ -1,5 +1,5 @@
 /* Making xlsx workbooks for tests. */
-#include "support/workbooks.h"
+#include "workbooks.h"
 
 #include <gsf/gsf.h>
 #include <string.h>
