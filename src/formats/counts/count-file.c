@@ -193,6 +193,10 @@ gs_count_file_read_day (const GsCountFile *file, guint day, const GsCountMapping
   g_autoptr (GsCount) count = gs_assemble_day (file, file->days->pdata[day], mapping, error);
   g_autoptr (GArray) peaks = count != NULL ? gs_count_find_peaks (count) : NULL;
 
+  if (count != NULL && peaks->len > 0 && !gs_is_set (g_array_index (peaks, GsPeak, 0).phf))
+    gs_remarks_add (count->notes,
+                    _ ("Intervals of %u minutes give no peak-hour factor, so a project keeps its own."),
+                    count->bin_min);
   if (count == NULL || peaks->len > 0)
     return g_steal_pointer (&count);
 
