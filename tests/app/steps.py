@@ -23,7 +23,7 @@ def open_example(app: App, path: Path | None = None) -> Path:
 
 def set_flow(app: App, movement: str, volume: int) -> None:
     """A click on the movement, the digits and Enter."""
-    app.click(f"{movement},", "button")
+    app.click(rf"{movement}, \d+ veh/h", "button")
     app.wait_focus("", "text box")
     app.type(f"{volume}\n")
     app.find(f"{movement}, {volume} veh/h", "button")

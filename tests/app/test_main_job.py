@@ -2,7 +2,7 @@
 from xml.etree import ElementTree
 
 import driver
-from driver import pdf_pages, wait_for
+from driver import pdf_pages, wait_for, xdotool
 from steps import (CHANGED_TITLE, EXAMPLE_OUTCOME, NO_NORTHBOUND_OUTCOME, UNCHANGED_TITLE, export_pdf,
                    open_example, saved_volumes, set_flow)
 
@@ -113,9 +113,13 @@ def test_print_gives_the_pages_of_the_pdf(app):
     app.key("ctrl+p")
     app.wait_title("Print$")
 
-    # The only printer is "Print to File", and the button is off until GTK has found it.
+    # The only printer is "Print to File". GTK lists it after a while, in a row that has no name to find.
     button = app.find("Print$", "button")
-    wait_for("a printer", lambda: button.has_state("sensitive"))
+
+    def select_printer():
+        xdotool("getwindowfocus", "mousemove", "--window", "%1", 85, 97, "click", 1, "sleep", 0.4)
+        return button.has_state("sensitive")
+    wait_for("a printer", select_printer)
     button.activate()
     printed = app.home / "example.pdf"
     wait_for("the print", lambda: printed.exists() and printed.read_bytes().endswith(b"%%EOF\n"))

@@ -50,8 +50,10 @@ def test_100_scenarios_and_several_windows(app):
     path = app.copy()
     more = "".join(f'<scenario name="Hour {hour}"/>' for hour in range(2, 101))
     path.write_text(path.read_text().replace("</greensplit>", more + "</greensplit>"))
-    app.start(app.copy(name="other.greensplit"), path)
-    wait_for("both windows", lambda: len(app.root.children) == 2 and app.look("example.greensplit"))
+    other = app.home / "other.greensplit"
+    other.write_text(driver.EXAMPLE.read_text().replace("Rouphail", "Other"))
+    app.start(other, path)
+    app.wait_title(UNCHANGED_TITLE)
     app.wait_outcome(EXAMPLE_OUTCOME)
     app.key("ctrl+Page_Up")
     app.wait_outcome("40 s cycle")
@@ -69,7 +71,8 @@ def test_100_scenarios_and_several_windows(app):
     assert all(scenario.find("plan") is not None for scenario in scenarios)
 
     # A file that is open already only comes to the front.
-    subprocess.run([app.process.args[0], "other.greensplit"], cwd=app.home, env=app.environment, check=True)
+    subprocess.run([app.process.args[0], other], env=app.environment, check=True)
+    app.wait_title("Other")
     assert len(app.root.children) == 2
 
 
@@ -82,7 +85,7 @@ def test_every_export(app):
         app.wait_title(UNCHANGED_TITLE)
         app.key("alt+e")
         app.find("Timing Sheet")
-        app.key(f"alt+{mnemonic}")
+        app.key(mnemonic)
         chosen = name.split("/")[0]
         app.choose_file("Export", app.home / chosen)
         wait_for("the export", lambda: app.title() == "Exported with Notes" or app.look(f"Exported “{chosen}"))
@@ -127,7 +130,7 @@ def test_help_shortcuts_and_about(app):
     app.wait_title("Greensplit")
     app.key("F10")
     app.find("About Greensplit")
-    app.key("alt+b")
+    app.key("b")
     app.wait_title("About")
 
 

@@ -158,6 +158,13 @@ save_as (GSimpleAction *action, GVariant *parameter, gpointer window)
   choose_path (window);
 }
 
+static gboolean
+close_window (gpointer window)
+{
+  gtk_window_close (window);
+  return G_SOURCE_REMOVE;
+}
+
 static void
 on_closing_answered (GsWindow *self, const char *answer)
 {
@@ -170,7 +177,9 @@ on_closing_answered (GsWindow *self, const char *answer)
   else if (g_str_equal (answer, "discard"))
     {
       gs_document_mark_saved (self->document, gs_document_get_snapshot (self->document));
-      gtk_window_close (GTK_WINDOW (self));
+
+      /* GTK 4.8 reads freed memory if a dialog outlives its parent, and this one is still in its event. */
+      g_idle_add_full (G_PRIORITY_DEFAULT, close_window, g_object_ref (self), g_object_unref);
     }
 }
 
