@@ -29,7 +29,7 @@ app_dep = declare_dependency(
 schema = app_id + '.gschema.xml'
 compiled_schemas = gnome.compile_schemas(depend_files: schema)
 greensplit = executable('greensplit', 'main.c', link_depends: compiled_schemas,
-  dependencies: app_dep, install: false, build_by_default: false)
+  dependencies: app_dep, install: true)
 
 install_data(schema, install_dir: get_option('datadir') / 'glib-2.0/schemas')
 gnome.post_install(glib_compile_schemas: true)

@@ -13,4 +13,4 @@ endforeach
 
 # The two programs that bench-window.py compares.
 executable('empty-window', 'empty-window.c', dependencies: dependency('libadwaita-1', include_type: 'system'))
-executable('window-probe', 'window-probe.c', dependencies: app_dep, build_by_default: false)
+executable('window-probe', 'window-probe.c', dependencies: app_dep)
