@@ -1,7 +1,7 @@
 /* A UTDF file as a list of signals, and access to its cells. */
 #include "formats/utdf/network.h"
 
-#include "formats/counts/cells/delimited.h"
+#include "formats/counts/cells/workbook.h"
 #include "formats/file-io.h"
 #include "formats/numbers.h"
 
@@ -200,6 +200,22 @@ has_code_page (GBytes *contents)
   return length > 0 && memchr (data, '\0', length) == NULL && !g_utf8_validate_len (data, length, NULL);
 }
 
+/* A spreadsheet may have saved the file as a workbook, with sheets of its own beside the network. */
+static gboolean
+index_first_network (GsUtdf *utdf, GBytes *contents, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GPtrArray) sheets = gs_workbook_parse (contents, utdf->name, cancellable, error);
+
+  while (sheets != NULL && sheets->len > 0 && utdf->headers->len == 0)
+    {
+      g_clear_pointer (&utdf->cells, gs_cells_free);
+      utdf->cells = g_ptr_array_steal_index (sheets, 0);
+      if (!gs_utdf_index (utdf, cancellable, error))
+        return FALSE;
+    }
+  return sheets != NULL;
+}
+
 GsUtdf *
 gs_utdf_parse (GBytes *contents, const char *name, GCancellable *cancellable, GError **error)
 {
@@ -210,8 +226,7 @@ gs_utdf_parse (GBytes *contents, const char *name, GCancellable *cancellable, GE
   utdf->nodes = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, node_free);
   utdf->signals = g_ptr_array_new ();
   utdf->has_code_page = has_code_page (contents);
-  utdf->cells = gs_delimited_parse (contents, name, error);
-  if (utdf->cells == NULL || !gs_utdf_index (utdf, cancellable, error))
+  if (!index_first_network (utdf, contents, cancellable, error))
     return NULL;
   find_signals (utdf);
   return check_whole (utdf, error) ? g_steal_pointer (&utdf) : NULL;

@@ -4,6 +4,7 @@
 #include "formats/project/project-file.h"
 #include "support/edits.h"
 #include "support/fixtures.h"
+#include "support/workbooks.h"
 
 #include <string.h>
 
@@ -15,7 +16,6 @@ assert_like_clean (GBytes *contents)
   g_autoptr (GsUtdf) utdf = gs_utdf_parse (contents, "net.csv", NULL, &error);
 
   g_assert_no_error (error);
-  g_assert_true (gs_utdf_sniff (contents));
   g_assert_cmpuint (gs_utdf_n_signals (utdf), ==, 4);
 
   g_autoptr (GsProject) project = gs_utdf_import (utdf, 0, NULL);
@@ -49,6 +49,7 @@ test_saved_again (void)
       g_autoptr (GBytes) contents = g_bytes_new (text, strlen (text));
 
       g_test_message ("case %u", i);
+      g_assert_true (gs_utdf_sniff (contents));
       assert_like_clean (contents);
     }
 }
@@ -65,8 +66,20 @@ test_encodings (void)
       g_autofree char *encoded = g_convert (text, -1, encodings[i], "UTF-8", NULL, &length, NULL);
       g_autoptr (GBytes) contents = g_bytes_new (encoded, length);
 
+      g_assert_true (gs_utdf_sniff (contents));
       assert_like_clean (contents);
     }
+}
+
+static void
+test_workbook (void)
+{
+  g_autofree char *text = gs_test_network (NULL);
+  g_autofree char *cover = gs_test_worksheet ("Alder Street study\n");
+  g_autofree char *sheet = gs_test_worksheet (text);
+  g_autoptr (GBytes) contents = gs_test_pack_xlsx ((const char *[]){ "Cover", cover, "UTDF", sheet, NULL });
+
+  assert_like_clean (contents);
 }
 
 static void
@@ -215,6 +228,7 @@ main (int argc, char **argv)
   gs_test_init (&argc, &argv);
   g_test_add_func ("/utdf/files/saved-again", test_saved_again);
   g_test_add_func ("/utdf/files/encodings", test_encodings);
+  g_test_add_func ("/utdf/files/workbook", test_workbook);
   g_test_add_func ("/utdf/files/other-code-page-is-noted", test_other_code_page_is_noted);
   g_test_add_func ("/utdf/files/bad-values-name-their-line", test_bad_values_name_their_line);
   g_test_add_func ("/utdf/files/bad-value-spares-other-signals", test_bad_value_spares_other_signals);
