@@ -3,6 +3,7 @@ cli_tests = [
   'cases',
   'export',
   'field-faults',
+  'import-utdf',
   'solve',
   'usage',
 ]

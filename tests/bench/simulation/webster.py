@@ -6,6 +6,7 @@ in each stage that serves it, so it sees the arrows alone; in the simulation the
 beside an arrow do.
 """
 
+import math
 import os
 import statistics
 import subprocess
@@ -123,7 +124,9 @@ def retime(stem: Path, city: Result, project: Path) -> float:
     adapted = stem.with_name("adapted.xml")
     links = link_movements(ElementTree.parse(program).getroot())
     bare = intervals(city, links, with_companions=False)
-    write_program(program, bare)
+
+    # The script reads whole seconds only. Its clearances are not used.
+    write_program(program, [(math.ceil(duration_s), stage) for duration_s, stage in bare])
     runs.build_network(stem)
     subprocess.run([sys.executable, SCRIPT, "-n", f"{stem}.net.xml", "-r", f"{stem}.rou.xml", "-o", adapted,
                     *script_options(city, project, bare)], check=True, capture_output=True)
