@@ -3,6 +3,7 @@
 
 #include <math.h>
 #include <pango/pangocairo.h>
+#include <string.h>
 
 #define SMALLEST_FONT_SIZE 8.0
 
@@ -27,16 +28,10 @@ gs_pen_new (gboolean is_paper)
   pango_context_set_round_glyph_positions (context, FALSE);
 
   GsPen *pen = g_new0 (GsPen, 1);
-  PangoAttrList *attributes = pango_attr_list_new ();
 
-  /* Digits of one width line up, and a search finds words without ligatures. */
-  pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum=1,liga=0"));
-  pango_attr_list_insert (attributes, pango_attr_insert_hyphens_new (FALSE));
   pen->layout = pango_layout_new (context);
-  pango_layout_set_attributes (pen->layout, attributes);
   pango_layout_set_wrap (pen->layout, PANGO_WRAP_WORD_CHAR);
   pango_layout_set_auto_dir (pen->layout, FALSE);
-  pango_attr_list_unref (attributes);
   g_object_unref (context);
   pen->font = pango_font_description_new ();
   pango_font_description_set_family_static (pen->font,
@@ -52,11 +47,35 @@ gs_pen_free (GsPen *pen)
   g_free (pen);
 }
 
+static void
+set_text (PangoLayout *layout, const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  PangoAttrList *attributes = pango_attr_list_new ();
+
+  /* Digits of one width line up, and a search finds words without ligatures. */
+  pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum=1,liga=0"));
+  pango_attr_list_insert (attributes, pango_attr_insert_hyphens_new (FALSE));
+
+  /* No line ends inside "v/c" or "veh/h". */
+  for (const char *slash = strchr (valid, '/'); slash != NULL; slash = strchr (slash + 1, '/'))
+    if (g_ascii_isalpha (slash[1]))
+      {
+        PangoAttribute *unbroken = pango_attr_allow_breaks_new (FALSE);
+
+        unbroken->start_index = (guint) (slash - valid);
+        unbroken->end_index = unbroken->start_index + 2;
+        pango_attr_list_insert (attributes, unbroken);
+      }
+  pango_layout_set_text (layout, valid, -1);
+  pango_layout_set_attributes (layout, attributes);
+  pango_attr_list_unref (attributes);
+}
+
 GsTextExtent
 gs_pen_measure (GsPen *pen, const GsTextStyle *style, const char *text)
 {
   static const PangoAlignment alignments[] = { PANGO_ALIGN_LEFT, PANGO_ALIGN_CENTER, PANGO_ALIGN_RIGHT };
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
   PangoRectangle box;
 
   pango_font_description_set_absolute_size (pen->font, style->size * PANGO_SCALE);
@@ -66,7 +85,7 @@ gs_pen_measure (GsPen *pen, const GsTextStyle *style, const char *text)
   pango_layout_set_width (pen->layout, style->width > 0 ? (int) ceil (style->width * PANGO_SCALE) : -1);
   pango_layout_set_ellipsize (pen->layout, style->max_lines > 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
   pango_layout_set_height (pen->layout, -(int) MAX (style->max_lines, 1));
-  pango_layout_set_text (pen->layout, valid, -1);
+  set_text (pen->layout, text);
   pango_layout_get_extents (pen->layout, NULL, &box);
   return (GsTextExtent){ pango_units_to_double (box.width), pango_units_to_double (box.height),
                          pango_units_to_double (pango_layout_get_baseline (pen->layout)) };

@@ -83,8 +83,9 @@ gs_chart_legend (const GsChart *chart, const GsChartFrame *frame, GsPen *pen)
   double x = 0;
   double y = LINE_EM * frame->em / 2;
 
-  for (guint i = 0; chart->series->len > 1 && i < chart->series->len; i++)
-    add_key (keys, (int) i, gs_chart_series (chart, i)->name);
+  for (guint i = 0; i < chart->series->len; i++)
+    if (!g_str_equal (gs_chart_series (chart, i)->name, chart->y.label))
+      add_key (keys, (int) i, gs_chart_series (chart, i)->name);
   if (chart->breaks_limits)
     add_key (keys, GS_KEY_BREAKS_LIMIT,
              chart->style == GS_CHART_STACKED ? _ ("Breaks a limit") : _ ("Hollow: breaks a limit"));

@@ -22,7 +22,7 @@ typedef struct
   double legend_top;
 } GsChartFrame;
 
-/* The legend lists the series, if there are several, and then the marks in use. */
+/* The legend lists the series, but for one named as the axis is, and then the marks in use. */
 #define GS_KEY_BREAKS_LIMIT (-1)
 #define GS_KEY_CURRENT (-2)
 #define GS_KEY_SAMPLE_EM 1.5

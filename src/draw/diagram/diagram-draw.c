@@ -253,47 +253,78 @@ paint_barrier (const Painter *painter, double time_s)
   stroke_line (painter->cr, x, y, x, diagram->rings_bottom);
 }
 
-static void
-paint_overlap (const Painter *painter, const GsOverlap *overlap, double top)
+static GsWindows
+overlap_windows (GsPlan plan, const GsOverlap *overlap)
 {
-  GsPlan plan = painter->diagram->plan;
-  GsMovementSet movement = GS_BIT (overlap->movement);
-  cairo_rectangle_t row = { .y = round (top + GS_OVERLAP_TEXT_EM * painter->em),
-                            .height = round (0.6 * painter->em) };
-  g_autofree char *formula = gs_overlap_formula (&plan, overlap);
-  g_autofree char *text = g_strdup_printf ("%s · %s", formula, gs_movement_label (overlap->movement));
-  GsTextStyle style = { .size = painter->small.size,
-                        .width = painter->diagram->width - painter->diagram->left,
-                        .max_lines = 1 };
   GsGreens greens;
-
-  gs_set_color (painter->cr,
-                painter->highlight.movements & movement ? painter->theme->accent : painter->theme->text);
-  gs_pen_show_middle (painter->pen, painter->cr, &style, painter->diagram->left,
-                      top + GS_OVERLAP_TEXT_EM * painter->em / 2, text);
-  gs_set_color (painter->cr, faded (painter->theme->rule, 0.5));
-  cairo_rectangle (painter->cr, x_at (painter, 0), row.y, x_at (painter, plan.cycle_s) - x_at (painter, 0),
-                   row.height);
-  cairo_fill (painter->cr);
 
   /* As one kind of green, the parents' windows join. */
   for (guint i = 0; i < plan.n_phases; i++)
     {
-      plan.phases[i].protected_movements = overlap->parents & GS_BIT (i) ? movement : 0;
+      plan.phases[i].protected_movements = overlap->parents & GS_BIT (i) ? GS_BIT (overlap->movement) : 0;
       plan.phases[i].permitted_movements = 0;
     }
   gs_greens_init (&greens, &plan);
-  for (guint i = 0; i < greens.protected_green[overlap->movement].n; i++)
-    for (guint lap = 0; lap < 2; lap++)
-      {
-        const GsWindow *window = &greens.protected_green[overlap->movement].at[i];
-        double time_s = window->start_s - lap * plan.cycle_s;
+  return greens.protected_green[overlap->movement];
+}
 
-        time_s = paint_span (painter, GS_INTERVAL_GREEN, time_s, window->end_s - window->start_s,
-                             plan.cycle_s, &row);
-        time_s = paint_span (painter, GS_INTERVAL_YELLOW, time_s, window->yellow_s, plan.cycle_s, &row);
-        paint_span (painter, GS_INTERVAL_RED, time_s, window->red_s, plan.cycle_s, &row);
+static void
+keep_longer (GsWindow *longest, double from_s, double to_s, double cycle_s)
+{
+  GsWindow stretch = { .start_s = fmax (from_s, 0), .end_s = fmin (to_s, cycle_s) };
+
+  if (stretch.end_s - stretch.start_s > longest->end_s - longest->start_s)
+    *longest = stretch;
+}
+
+/* In the longest stretch of one color. */
+static void
+paint_overlap_name (const Painter *painter, const GsOverlap *overlap, const GsWindow *stretch, double middle)
+{
+  g_autofree char *formula = gs_overlap_formula (&painter->diagram->plan, overlap);
+  g_autofree char *text = g_strdup_printf ("%s · %s", formula, gs_movement_label (overlap->movement));
+  double left = x_at (painter, stretch->start_s) + 0.3 * painter->em;
+  GsTextStyle style = painter->small;
+
+  style.bold = (painter->highlight.movements & GS_BIT (overlap->movement)) != 0;
+
+  gboolean fits = left + gs_pen_measure (painter->pen, &style, text).width < x_at (painter, stretch->end_s);
+
+  left = fmin (left, painter->diagram->width - gs_pen_measure (painter->pen, &style, formula).width);
+  gs_set_color (painter->cr, painter->theme->text);
+  gs_pen_show_middle (painter->pen, painter->cr, &style, left, middle, fits ? text : formula);
+}
+
+static void
+paint_overlap (const Painter *painter, const GsOverlap *overlap, double top)
+{
+  double cycle_s = painter->diagram->plan.cycle_s;
+  GsWindows windows = overlap_windows (painter->diagram->plan, overlap);
+  cairo_rectangle_t row = { .y = round (top + 0.2 * painter->em),
+                            .height = round (GS_OVERLAP_BAND_EM * painter->em) };
+  GsWindow longest = { 0 };
+  double time_s = 0;
+
+  gs_set_color (painter->cr, faded (painter->theme->rule, painter->theme->is_paper ? 0.2 : 0.5));
+  cairo_rectangle (painter->cr, x_at (painter, 0), row.y, x_at (painter, cycle_s) - x_at (painter, 0),
+                   row.height);
+  cairo_fill (painter->cr);
+
+  /* The lap before brings in what wraps around the end of the cycle. */
+  for (int lap = -1; lap <= 0; lap++)
+    for (const GsWindow *window = windows.at; window < windows.at + windows.n; window++)
+      {
+        double start_s = window->start_s + lap * cycle_s;
+
+        keep_longer (&longest, time_s, start_s, cycle_s);
+        time_s =
+            paint_span (painter, GS_INTERVAL_GREEN, start_s, window->end_s - window->start_s, cycle_s, &row);
+        keep_longer (&longest, start_s, time_s, cycle_s);
+        time_s = paint_span (painter, GS_INTERVAL_YELLOW, time_s, window->yellow_s, cycle_s, &row);
+        time_s = paint_span (painter, GS_INTERVAL_RED, time_s, window->red_s, cycle_s, &row);
       }
+  keep_longer (&longest, time_s, cycle_s, cycle_s);
+  paint_overlap_name (painter, overlap, &longest, row.y + row.height / 2);
 }
 
 static void

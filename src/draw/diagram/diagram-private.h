@@ -11,8 +11,8 @@
 #define GS_BAND_EM 0.75
 #define GS_STRIP_EM 1.05
 #define GS_STRIP_GAP_EM 0.2
-#define GS_OVERLAP_TEXT_EM 1.25
-#define GS_OVERLAP_EM 2.15
+#define GS_OVERLAP_BAND_EM 1.25
+#define GS_OVERLAP_EM 1.45
 #define GS_AXIS_EM 1.75
 
 typedef struct

@@ -177,7 +177,7 @@ place_rows (GsDiagram *diagram, GsPen *pen, gboolean has_legend)
   for (guint ring = 1; ring <= diagram->n_rings; ring++)
     y = place_ring (diagram, ring, y + (ring > 1 ? RING_GAP_EM : 0.25) * em);
   diagram->rings_bottom = y + 0.25 * em;
-  diagram->axis_top = round (diagram->rings_bottom + (diagram->n_overlaps * GS_OVERLAP_EM + 0.2) * em);
+  diagram->axis_top = round (diagram->rings_bottom + (diagram->n_overlaps * GS_OVERLAP_EM + 0.3) * em);
   y = diagram->axis_top + GS_AXIS_EM * em;
 
   diagram->legend_top = y;

@@ -32,7 +32,7 @@ static const struct
   guint paper;
   guint hatch; /* 0: none */
 } paints[GS_N_INTERVALS] = {
-  [GS_INTERVAL_GREEN] = { 0x2ec27e, 0x26a269, 0x45b575, 0 },
+  [GS_INTERVAL_GREEN] = { 0x2ec27e, 0x26a269, 0x62c48c, 0 },
   [GS_INTERVAL_YELLOW] = { 0xf8e45c, 0xf6d32d, 0xfff7a8, 0x6b5300 },
   [GS_INTERVAL_RED] = { 0xc01c28, 0xe01b24, 0x70000a, 0 },
   [GS_INTERVAL_LEADING] = { 0xc5d9f2, 0x4a607c, 0xd5e3f5, 0 },

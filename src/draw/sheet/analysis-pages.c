@@ -201,7 +201,8 @@ add_remedies (GsPager *pager, const GsReportedPlan *plan)
 {
   if (plan->remedies->len == 0)
     return;
-  gs_pager_subheading (pager, _ ("Any one of these changes would give a plan"));
+  gs_pager_subheading (pager, ngettext ("This change would give a plan",
+                                        "Any one of these changes would give a plan", plan->remedies->len));
   for (guint i = 0; i < plan->remedies->len; i++)
     gs_pager_bullet (pager, NULL, ((const GsRemedy *) plan->remedies->pdata[i])->text);
 }
@@ -238,6 +239,7 @@ add_comparison (GsPager *pager, const GsReport *report, const GsReportedPlan *pl
   for (guint i = 0; i < timing->columns->len; i++)
     g_array_index (timing->columns, GsColumn, i).group = i > 0 ? g_strdup (_ ("Existing timing")) : NULL;
   gs_pager_tables_abreast (pager, totals, timing);
+  gs_pager_subheading (pager, _ ("By lane group"));
   gs_pager_table (pager, groups, (GsTableLook){ 0 });
 }
 

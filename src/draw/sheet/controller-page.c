@@ -36,27 +36,27 @@ paint_logo (cairo_t *cr, const GsTheme *theme, double width, double height, gcon
 static void
 add_masthead (GsPager *pager, const GsReport *report)
 {
-  GsTextStyle style = { .size = GS_KEYED_PT, .bold = TRUE, .width = pager->width, .max_lines = 1 };
-  double height = gs_pen_measure (pager->pen, &style, "").height;
-  double indent = 0;
-  double row_height = height;
+  const char *text = _ ("SIGNAL TIMING SHEET");
+  cairo_rectangle_t logo = { pager->x, pager->y, 0, 0 };
 
   if (report->logo != NULL)
     {
       double aspect = (double) cairo_image_surface_get_width (report->logo)
                       / cairo_image_surface_get_height (report->logo);
-      double width = fmin (LOGO_WIDTH_PT, LOGO_HEIGHT_PT * aspect);
 
-      row_height = fmax (height, width / aspect);
-      gs_sheet_page_add_picture (pager->page,
-                                 (cairo_rectangle_t){ pager->x, pager->y, width, width / aspect }, paint_logo,
-                                 report->logo, NULL);
-      indent = width + GS_BLOCK_GAP_PT;
+      logo.width = fmin (LOGO_WIDTH_PT, LOGO_HEIGHT_PT * aspect);
+      logo.height = logo.width / aspect;
+      gs_sheet_page_add_picture (pager->page, logo, paint_logo, report->logo, NULL);
     }
-  style.width -= indent;
+
+  double indent = report->logo != NULL ? logo.width + GS_BLOCK_GAP_PT : 0;
+  GsTextStyle style = { .size = GS_KEYED_PT, .bold = TRUE, .width = pager->width - indent };
+  double text_height = gs_pen_measure (pager->pen, &style, text).height;
+  double height = fmax (text_height, logo.height);
+
   gs_sheet_page_add_text (pager->page, &style, GS_DARK_GRAY, pager->x + indent,
-                          pager->y + (row_height - height) / 2, _ ("SIGNAL TIMING SHEET"));
-  pager->y += row_height + 2;
+                          pager->y + (height - text_height) / 2, text);
+  pager->y += height + 2;
 }
 
 static void
@@ -155,7 +155,22 @@ add_phase_drawing (GsPager *pager, const GsReport *report, cairo_rectangle_t box
   gs_sheet_page_add_text (pager->page, &style, GS_DARK_GRAY, box.x, box.y + box.height + 1, caption);
 }
 
-static void
+/* Returns whether the project's notes fit in, with room left to write. */
+static gboolean
+add_field_notes (GsPager *pager, const char *notes, cairo_rectangle_t box)
+{
+  GsTextStyle style = { .size = GS_BODY_PT, .width = box.width - 6 };
+  gboolean fits =
+      gs_pen_measure (pager->pen, &style, notes).height <= box.height - FIELD_LABEL_PT - FIELD_LINE_PT;
+
+  add_labeled_box (pager, _ ("Field notes"), box);
+  if (fits)
+    gs_sheet_page_add_text (pager->page, &style, GS_BLACK, box.x + 3, box.y + FIELD_LABEL_PT + 2, notes);
+  return fits;
+}
+
+/* Returns whether the project's notes found room in it. */
+static gboolean
 add_title_block (GsPager *pager, const GsReport *report)
 {
   g_autoptr (GArray) unsound_plans = gs_report_unsound_plans (report);
@@ -168,13 +183,14 @@ add_title_block (GsPager *pager, const GsReport *report)
   left.y += 3;
 
   double bottom = fmax (left.y + LEAST_NOTES_PT, pager->y + DRAWING_HEIGHT_PT + FIELD_LABEL_PT);
+  gboolean holds_notes = add_field_notes (pager, report->project->title_block.notes,
+                                          (cairo_rectangle_t){ left.x, left.y, left.width, bottom - left.y });
 
-  add_labeled_box (pager, _ ("Field notes"),
-                   (cairo_rectangle_t){ left.x, left.y, left.width, bottom - left.y });
   add_phase_drawing (pager, report,
                      (cairo_rectangle_t){ left.x + left.width + COLUMN_GAP_PT, pager->y, DRAWING_WIDTH_PT,
                                           bottom - pager->y });
   pager->y = bottom + GS_BLOCK_GAP_PT;
+  return holds_notes;
 }
 
 static void
@@ -220,20 +236,21 @@ gs_sheet_add_controller_pages (GsPager *pager, const GsReport *report)
   g_autoptr (GsTable) splits = gs_plan_splits_table (report);
   GsTableLook look = { .label_width = LABEL_WIDTH_PT, .is_ruled = TRUE };
   const GsTitleBlock *block = &report->project->title_block;
-
-  add_title_block (pager, report);
+  gboolean holds_notes = add_title_block (pager, report);
 
   /* The sign-off keeps the foot of page one, however many plans there are. */
   add_sign_off (pager, block, pager->bottom - SIGN_OFF_PT - 2);
   pager->bottom -= SIGN_OFF_PT + 4;
+  pager->continuation = _ ("Continued on the next page.");
   gs_pager_table (pager, settings, look);
   gs_pager_table (pager, splits, look);
   for (guint i = 0; i < report->n_plans; i++)
     gs_sheet_add_diagram (pager, report, report->plans[i].name, report->plans[i].proposed,
                           (GsDiagramOptions){ .scale_s = report->longest_cycle_s });
-  if (block->notes[0] != '\0')
+  if (!holds_notes && block->notes[0] != '\0')
     {
       gs_pager_subheading (pager, _ ("Notes"));
       gs_pager_paragraph (pager, block->notes);
     }
+  pager->continuation = NULL;
 }

@@ -33,7 +33,7 @@ static void
 explain_short_times (GsTable *table)
 {
   if (gs_table_marks (table) & GS_MARK_OVER_LIMIT)
-    gs_table_add_note (table, _ ("† Shorter than computed."));
+    gs_table_add_note (table, "†\u00a0%s", _ ("Shorter than computed."));
 }
 
 static void

@@ -129,7 +129,7 @@ set_row (const Setter *setter, const GsRow *row, double height, gboolean is_firs
     gs_sheet_page_add_fill (
         pager->page, row->marks & GS_MARK_OVER_LIMIT ? GS_BLACK : GS_LIGHT_GRAY,
         (cairo_rectangle_t){ pager->x, pager->y + GS_THIN_PT, pager->width, height - GS_THIN_PT });
-  if (!is_first)
+  if (!is_first || (row->marks & GS_MARK_HEADING))
     add_rule (setter, pager->y, row->marks & GS_MARK_HEADING ? GS_BLACK : GS_MID_GRAY, GS_THIN_PT);
   set_cells (setter, row, height);
   pager->y += height;

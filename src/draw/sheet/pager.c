@@ -16,6 +16,10 @@
 void
 gs_pager_new_page (GsPager *pager, const char *subject)
 {
+  if (pager->continuation != NULL && pager->y + CAPTION_PT <= pager->bottom)
+    gs_sheet_page_add_text (pager->page, &(GsTextStyle){ .size = GS_SMALL_PT, .bold = TRUE }, GS_BLACK,
+                            pager->x, pager->y + 2, pager->continuation);
+
   pager->page = gs_sheet_page_new (subject != NULL ? subject : pager->page->subject);
   g_ptr_array_add (pager->pages, pager->page);
   pager->x = pager->body.x;

@@ -28,6 +28,8 @@ typedef struct
   /* Headings wait for the block under them, so that none is left at the foot of a page. */
   char *heading;
   char *subheading;
+
+  const char *continuation; /* set where a page ends early, if there is room; may be NULL */
 } GsPager;
 
 /* A NULL subject keeps that of the page before. */

@@ -197,7 +197,7 @@ add_notes (GsTable *table, const GsReport *report)
                                           : _ ("Split = green + yellow + red."));
   if (n_warnings > 0)
     gs_table_add_note (table,
-                       ngettext ("See the %u warning at the end of this sheet.",
+                       ngettext ("See the warning at the end of this sheet.",
                                  "See the %u warnings at the end of this sheet.", n_warnings),
                        n_warnings);
   if (is_rounded)

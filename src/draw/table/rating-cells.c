@@ -68,7 +68,7 @@ gs_table_explain_marks (GsTable *table, GsMarks others)
       {
         g_autofree char *symbol = gs_marks_symbols (meanings[i].mark);
 
-        gs_table_add_note (table, "%s %s", symbol, _ (meanings[i].meaning));
+        gs_table_add_note (table, "%s\u00a0%s", symbol, _ (meanings[i].meaning));
       }
 }
 

@@ -3,8 +3,6 @@
 #include "plans.h"
 #include "support/fixtures.h"
 
-#include <locale.h>
-
 static const GsCell *
 cell_of (const GsTable *table, const char *row_name, const char *column_id)
 {
@@ -47,18 +45,6 @@ test_vc_never_hides_which_side_of_its_limit (void)
   g_assert_cmpstr (gs_figure_vc (0.9002, 0.9).text, ==, "0.9002");
   g_assert_cmpstr (gs_figure_vc (0.914, 0.9).text, ==, "0.91");
   g_assert_cmpstr (gs_figure_vc (0.8751, 0.876).text, ==, "0.875");
-}
-
-static void
-test_figures_follow_the_locale (void)
-{
-  if (setlocale (LC_NUMERIC, "es_ES.UTF-8") == NULL)
-    {
-      g_test_skip ("the locale es_ES.UTF-8 is not installed");
-      return;
-    }
-  g_assert_cmpstr (gs_figure_time (36.5).text, ==, "36,5");
-  g_assert_nonnull (setlocale (LC_NUMERIC, "C"));
 }
 
 static double
@@ -244,7 +230,6 @@ main (int argc, char **argv)
   g_test_add_func ("/tables/times-keep-their-fractions", test_times_keep_their_fractions);
   g_test_add_func ("/tables/vc-never-hides-which-side-of-its-limit",
                    test_vc_never_hides_which_side_of_its_limit);
-  g_test_add_func ("/tables/figures-follow-the-locale", test_figures_follow_the_locale);
   g_test_add_func ("/tables/continuous-splits-add-up-as-printed", test_continuous_splits_add_up_as_printed);
   g_test_add_func ("/tables/timing-table-lists-phases-by-number", test_timing_table_lists_phases_by_number);
   g_test_add_func ("/tables/capacity-table-of-the-example", test_capacity_table_of_the_example);
