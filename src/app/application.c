@@ -5,9 +5,9 @@
 
 #include "app/dialogs/help.h"
 #include "app/dialogs/preferences.h"
-#include "app/locations.h"
 #include "app/settings.h"
 #include "app/window/window.h"
+#include "formats/locations.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #include "config.h"
 
 #include "app/application.h"
-#include "app/locations.h"
+#include "formats/locations.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>

@@ -1,4 +1,4 @@
-app_sources = files('application.c', 'locations.c', 'settings.c')
+app_sources = files('application.c', 'settings.c')
 subdir('count-import')
 subdir('dialogs')
 subdir('editor')

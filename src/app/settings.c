@@ -3,8 +3,8 @@
 
 #include "app/settings.h"
 
-#include "app/locations.h"
 #include "formats/file-io.h"
+#include "formats/locations.h"
 #include "formats/project/project-file.h"
 
 #include <glib/gstdio.h>

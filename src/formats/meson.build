@@ -1,4 +1,4 @@
-formats_sources = files('file-io.c', 'numbers.c')
+formats_sources = files('file-io.c', 'locations.c', 'numbers.c')
 subdir('counts')
 subdir('project')
 subdir('results')

@@ -4,7 +4,7 @@
 #include "app/dialogs/help.h"
 
 #include "app/dialogs/prompts.h"
-#include "app/locations.h"
+#include "formats/locations.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,9 @@
 /* The start page. */
 #include "app/window/start-page.h"
 
-#include "app/locations.h"
 #include "app/window/recent-files.h"
 #include "draw/intersection/drawing.h"
+#include "formats/locations.h"
 #include "formats/project/project-file.h"
 #include "model/layouts.h"
 

@@ -1,8 +1,8 @@
-/* Finding the program's data. The build writes uninstalled.ini beside the program and never installs
+/* Finding the program's data. The build writes uninstalled.ini beside the window's program and never installs
  * it, so the installed program knows nothing of the checkout. */
 #include "config.h"
 
-#include "app/locations.h"
+#include "formats/locations.h"
 
 static const struct
 {
@@ -28,7 +28,7 @@ beside_program (const char *relative_path)
 static char *
 find_uninstalled (GsLocation location)
 {
-  g_autofree char *path = beside_program ("uninstalled.ini");
+  g_autofree char *path = beside_program ("../app/uninstalled.ini");
   g_autoptr (GKeyFile) folders = g_key_file_new ();
 
   if (!g_key_file_load_from_file (folders, path, G_KEY_FILE_NONE, NULL))
