@@ -8,6 +8,7 @@ window_tests = [
   'editor',
   'main-job',
   'no-lost-work',
+  'pages',
   'window',
   'utdf-import',
 ]
@@ -21,4 +22,8 @@ endforeach
 
 test('number-text',
   executable('test-number-text', 'test-number-text.c', '../../src/app/number-text.c', dependencies: support_dep),
+  args: ['--tap', '-k'], protocol: 'tap', env: test_env, suite: 'unit')
+
+test('volume-clipboard',
+  executable('test-volume-clipboard', 'test-volume-clipboard.c', dependencies: [app_dep, support_dep]),
   args: ['--tap', '-k'], protocol: 'tap', env: test_env, suite: 'unit')

@@ -14,7 +14,7 @@ def open_example(app: App, page: str) -> None:
 
 
 def wait_text(app: App, name: str, text: str) -> None:
-    wait_for(f"{text!r} in {name!r}", lambda: app.find(name, "text").text == text)
+    wait_for(f"{text!r} in {name!r}", lambda: app.find(name, "text box").text == text)
 
 
 def test_plan_gives_the_papers_figures(app: App) -> None:
@@ -28,7 +28,7 @@ def test_remedy_is_applied_with_one_click(app: App) -> None:
     app.find("No Plan Meets the Limits")
     app.find("Closest Plan")
     row = app.find(".*155 s", "list item")
-    app.point_at(next(widget for widget in row.walk() if widget.role == "push button"))
+    app.point_at(next(widget for widget in row.walk() if widget.role == "button"))
     xdotool("click", 1)
     app.wait_outcome("155 s cycle.*optimal")
     app.wait_gone("No Plan Meets the Limits")
@@ -37,10 +37,10 @@ def test_remedy_is_applied_with_one_click(app: App) -> None:
 def test_alternative_is_adopted_and_given_up(app: App) -> None:
     open_example(app, EXPLORE)
     app.find("1, EBL Perm, WBL Perm, NBL Prot.Perm, SBL Prot.Perm, Cycle .s. 85")
-    app.click("Adopt", "push button")
-    app.find("Back to Automatic", "push button")
+    app.click("Adopt", "button")
+    app.find("Back to Automatic", "button")
     wait_for("another plan", lambda: not app.outcome().startswith("85 s cycle · 3 phases"))
-    app.click("Back to Automatic", "push button")
+    app.click("Back to Automatic", "button")
     app.wait_outcome("85 s cycle · 3 phases")
 
 
@@ -69,7 +69,7 @@ def test_bad_cells_are_named(app: App) -> None:
 
 def test_bad_limit_is_marked_in_place(app: App) -> None:
     open_example(app, LIMITS)
-    app.click("Shortest cycle allowed", "text")
+    app.click("Shortest cycle allowed", "text box")
     app.key("ctrl+a")
     app.type("5\n")
     app.find(".*20 to 360 s", "label")
@@ -82,7 +82,7 @@ def test_bad_limit_is_marked_in_place(app: App) -> None:
 
 def test_boundary_is_dragged_and_stepped(app: App) -> None:
     open_example(app, COMPARE)
-    app.click("Copy the Design", "push button")
+    app.click("Copy the Design", "button")
     app.find("The existing timing meets every limit")
     bar = app.wait_focus("Phase 2.*36.5 s")
     width = bar.extents[2]
@@ -99,8 +99,8 @@ def test_boundary_is_dragged_and_stepped(app: App) -> None:
 
 def test_timing_is_entered_from_scratch(app: App) -> None:
     open_example(app, COMPARE)
-    app.click("Enter the Timing", "push button")
-    app.click("Split.*, Phase 2", "text")
+    app.click("Enter the Timing", "button")
+    app.click("Split.*, Phase 2", "text box")
     app.key("ctrl+a")
     app.type("45\n")
     app.find("The splits make a cycle of 80 s. Ring 2 shows no phase for 10 s")
@@ -108,8 +108,8 @@ def test_timing_is_entered_from_scratch(app: App) -> None:
 
 def test_chart_reads_out_by_keyboard(app: App) -> None:
     open_example(app, EXPLORE)
-    app.click("Charts", "page tab")
-    chart = app.find(".*against", "image")
+    app.click("Charts", "tab")
+    chart = app.find("Total capacity", "img")
     app.click("Step", "spin button")
     app.key("Tab", "End")
     wait_for("a readout at the longest cycle", lambda: "150" in chart.name)

@@ -10,6 +10,9 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+/* Four left turns make up to a hundred combinations, and most have no plan or a poor one. */
+#define N_BEST 16
+
 #define GS_TYPE_ALTERNATIVES_PAGE (gs_alternatives_page_get_type ())
 G_DECLARE_FINAL_TYPE (GsAlternativesPage, gs_alternatives_page, GS, ALTERNATIVES_PAGE, AdwBin)
 
@@ -20,12 +23,14 @@ struct _GsAlternativesPage
   GsDocument *document;
   GsJob job;
   GPtrArray *alternatives;
+  GsObjective objective; /* by which they are ranked */
 
   GsNoteList *problems;
   GtkWidget *fixed;
   GtkWidget *waiting;
   GtkWidget *no_choice;
   GsTableView *table;
+  GtkToggleButton *show_all;
 };
 
 G_DEFINE_FINAL_TYPE (GsAlternativesPage, gs_alternatives_page, ADW_TYPE_BIN)
@@ -65,18 +70,19 @@ find_lefts (const GPtrArray *alternatives)
 }
 
 static GsTable *
-make_table (const GPtrArray *alternatives, GsObjective objective)
+make_table (const GPtrArray *alternatives, GsObjective objective, gboolean shows_all)
 {
   static const char *const orders[] = {
     [GS_OBJECTIVE_SHORTEST_CYCLE] =
-        N_ ("The best plan for each combination that the guidelines allow, shortest cycle first."),
+        N_ ("Each row is the best plan for its treatments, with the shortest cycle first."),
     [GS_OBJECTIVE_LEAST_DELAY] =
-        N_ ("The best plan for each combination that the guidelines allow, least delay first."),
+        N_ ("Each row is the best plan for its treatments, with the least delay first."),
     [GS_OBJECTIVE_MOST_RESERVE] =
-        N_ ("The best plan for each combination that the guidelines allow, most reserve first."),
+        N_ ("Each row is the best plan for its treatments, with the most reserve first."),
   };
   GsTable *table = gs_table_new ();
   guint lefts = find_lefts (alternatives);
+  guint n_with_plan = 0;
 
   gs_table_add_column (table, "rank", _ ("Rank"), "", GS_ALIGN_START);
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
@@ -88,7 +94,17 @@ make_table (const GPtrArray *alternatives, GsObjective objective)
   gs_table_add_column (table, "reserve", _ ("Reserve"), _ ("%"), GS_ALIGN_END);
   gs_table_add_column (table, "action", "", "", GS_ALIGN_CENTER);
   for (guint i = 0; i < alternatives->len; i++)
-    add_alternative (table, alternatives->pdata[i], i + 1, lefts);
+    {
+      const GsAlternative *alternative = alternatives->pdata[i];
+
+      n_with_plan += alternative->has_plan ? 1 : 0;
+      if (shows_all || alternative->is_current || (alternative->has_plan && i < N_BEST))
+        add_alternative (table, alternative, i + 1, lefts);
+    }
+  gs_table_add_note (table,
+                     ngettext ("%u of %u combinations has a plan that meets the limits.",
+                               "%u of %u combinations have a plan that meets the limits.", n_with_plan),
+                     n_with_plan, alternatives->len);
   gs_table_add_note (table, "%s", _ (orders[objective]));
   gs_table_add_note (table, "%s", _ ("Perm is permitted, Prot is protected only."));
   return table;
@@ -112,6 +128,16 @@ show_state (GsAlternativesPage *self)
   gs_widget_set_stale (GTK_WIDGET (self->table), !is_fresh);
 }
 
+static void
+show_table (GsAlternativesPage *self)
+{
+  if (self->alternatives != NULL)
+    gs_table_view_show (
+        self->table, self->document,
+        make_table (self->alternatives, self->objective, gtk_toggle_button_get_active (self->show_all)),
+        NULL);
+}
+
 static GPtrArray *
 find (const GsJobInput *input, GError **error)
 {
@@ -125,10 +151,8 @@ on_found (gpointer page, GPtrArray *alternatives, const GError *error)
 
   g_clear_pointer (&self->alternatives, g_ptr_array_unref);
   self->alternatives = alternatives;
-  if (alternatives != NULL)
-    gs_table_view_show (self->table, self->document,
-                        make_table (alternatives, gs_document_get_project (self->document)->design.objective),
-                        NULL);
+  self->objective = gs_document_get_project (self->document)->design.objective;
+  show_table (self);
   show_state (self);
 }
 
@@ -151,8 +175,9 @@ on_adopt (GsAlternativesPage *self, guint row)
 {
   /* Treatments mean the same under other flows, so a row that is being ranked again can still be adopted. */
   GsProject *edited = gs_project_copy (gs_document_get_project (self->document));
+  guint rank = (guint) gs_table_cell (gs_table_view_get_table (self->table), row, 0)->value;
 
-  gs_alternative_apply (self->alternatives->pdata[row], edited);
+  gs_alternative_apply (self->alternatives->pdata[rank - 1], edited);
   gs_document_commit (self->document, edited, NULL);
 }
 
@@ -195,6 +220,8 @@ gs_alternatives_page_class_init (GsAlternativesPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GsAlternativesPage, waiting);
   gtk_widget_class_bind_template_child (widget_class, GsAlternativesPage, no_choice);
   gtk_widget_class_bind_template_child (widget_class, GsAlternativesPage, table);
+  gtk_widget_class_bind_template_child (widget_class, GsAlternativesPage, show_all);
+  gtk_widget_class_bind_template_callback (widget_class, show_table);
   gtk_widget_class_bind_template_callback (widget_class, on_adopt);
   gtk_widget_class_bind_template_callback (widget_class, on_back_to_automatic);
   gtk_widget_class_bind_template_callback (widget_class, on_unmap);

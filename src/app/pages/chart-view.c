@@ -3,7 +3,7 @@
 
 #include "app/pages/widgets.h"
 
-#define LEAST_WIDTH_PX 296
+#define LEAST_WIDTH_PX 272
 #define LEAST_HEIGHT_PX 212
 #define MOST_HEIGHT_PX 380
 #define HEIGHT_PER_WIDTH 0.66

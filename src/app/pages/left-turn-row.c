@@ -1,6 +1,7 @@
 /* One left turn on the Limits page. */
 #include "app/pages/left-turn-row.h"
 
+#include "analysis/review.h"
 #include "app/pages/page.h"
 #include "app/pages/pointing.h"
 #include "app/pages/widgets.h"
@@ -19,20 +20,14 @@ struct _GsLeftTurnRow
 
 G_DEFINE_FINAL_TYPE (GsLeftTurnRow, gs_left_turn_row, ADW_TYPE_EXPANDER_ROW)
 
-static const char *
+static char *
 describe_guideline (GsGuideline guideline)
 {
-  static const char *const sentences[] = {
-    [GS_GUIDELINE_LEFT_LANES] = N_ ("Guideline: protected only, since two or more lanes turn left."),
-    [GS_GUIDELINE_OPPOSING_LANES] = N_ ("Guideline: protected only, since it crosses four or more lanes."),
-    [GS_GUIDELINE_OPPOSING_SPEED] = N_ ("Guideline: protected only, since opposing traffic is fast."),
-    [GS_GUIDELINE_SIGHT_DISTANCE] = N_ ("Guideline: protected only, since the sight distance is short."),
-    [GS_GUIDELINE_CRASHES] = N_ ("Guideline: protected only, because of its crash record."),
-    [GS_GUIDELINE_YELLOW_TRAP] =
-        N_ ("It faces a lagging arrow, so it needs protection or a flashing yellow arrow."),
-  };
-
-  return guideline != GS_GUIDELINE_NONE ? _ (sentences[guideline]) : NULL;
+  if (guideline == GS_GUIDELINE_NONE)
+    return NULL;
+  /* Translators: a clause such as "it turns from more than one lane". */
+  return g_strdup_printf (_ ("The guidelines call for protected only, because %s."),
+                          gs_guideline_reason (guideline));
 }
 
 void
@@ -41,7 +36,7 @@ gs_left_turn_row_show (GsLeftTurnRow *self, GsDocument *document, const GsSite *
   const GsIntersection *intersection = &gs_document_get_project (document)->intersection;
   const GsApproach *approach = &intersection->approaches[self->direction];
   const GsResult *result = gs_document_get_result (document);
-  const char *guideline =
+  g_autofree char *guideline =
       site != NULL ? describe_guideline (site->approaches[self->direction].guideline) : NULL;
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 

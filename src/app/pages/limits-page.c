@@ -252,7 +252,6 @@ gs_limits_page_class_init (GsLimitsPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GsLimitsPage, units);
   gtk_widget_class_bind_template_child (widget_class, GsLimitsPage, grids.phases);
   gtk_widget_class_bind_template_child (widget_class, GsLimitsPage, grids.crosswalks);
-  gtk_widget_class_bind_template_child (widget_class, GsLimitsPage, grids.lost_times);
 }
 
 static void

@@ -1,10 +1,9 @@
-/* The grids in which a phase, a crosswalk or a turn gets values of its own. */
+/* The grids in which a phase or a crosswalk gets values of its own. */
 #include "app/pages/overrides.h"
 
 #include "app/pages/field-grid.h"
 #include "app/pages/labels.h"
 #include "app/pages/pointing.h"
-#include "draw/phasing.h"
 
 #include <glib/gi18n.h>
 
@@ -22,12 +21,6 @@ static const GsFieldColumn crosswalk_columns[] = {
   { N_ ("Walk"), N_ ("Walk"), GS_QUANTITY_WALK },
   { N_ ("Flashing don’t walk"), N_ ("Flashing don’t walk"), GS_QUANTITY_FLASHING_DONT_WALK },
   { N_ ("Leading interval"), N_ ("Leading pedestrian interval"), GS_QUANTITY_LEADING_INTERVAL },
-};
-
-static const GsFieldColumn lost_time_columns[] = {
-  { N_ ("Left"), N_ ("Lost time adjustment of the left turn"), GS_QUANTITY_LOST_TIME_ADJUST },
-  { N_ ("Through"), N_ ("Lost time adjustment of the through"), GS_QUANTITY_LOST_TIME_ADJUST },
-  { N_ ("Right"), N_ ("Lost time adjustment of the right turn"), GS_QUANTITY_LOST_TIME_ADJUST },
 };
 
 static int
@@ -69,16 +62,11 @@ gs_overrides_build (const GsOverrideGrids *grids, GsBinder *binder, GsDocument *
     {
       const GsApproach *approach = &project->intersection.approaches[d];
       const GsCrosswalk *crosswalk = &approach->crosswalk;
-      const double *lost_s = approach->lost_time_adjust_s;
       const Row crossing = { gs_leg_heading (d),
                              gs_leg_heading (d),
                              { .crosswalks = GS_BIT (d) },
                              { &crosswalk->walk_s, &crosswalk->flashing_dont_walk_s,
                                &crosswalk->leading_interval_s } };
-      const Row lost = { gs_direction_label (d),
-                         gs_direction_label (d),
-                         { .movements = gs_movements_from (d) },
-                         { &lost_s[GS_LEFT], &lost_s[GS_THROUGH], &lost_s[GS_RIGHT] } };
 
       for (GsRole role = GS_ROLE_LEFT; role < GS_N_ROLES; role++)
         {
@@ -93,7 +81,6 @@ gs_overrides_build (const GsOverrideGrids *grids, GsBinder *binder, GsDocument *
           build_row (grids->phases, phase_row (d, role), phase_columns, &phase, binder, document);
         }
       build_row (grids->crosswalks, (int) d + 1, crosswalk_columns, &crossing, binder, document);
-      build_row (grids->lost_times, (int) d + 1, lost_time_columns, &lost, binder, document);
     }
 }
 
@@ -157,7 +144,6 @@ gs_overrides_show (const GsOverrideGrids *grids, const GsProject *project, const
 {
   show_headings (grids->phases, phase_columns, G_N_ELEMENTS (phase_columns), project->units);
   show_headings (grids->crosswalks, crosswalk_columns, G_N_ELEMENTS (crosswalk_columns), project->units);
-  show_headings (grids->lost_times, lost_time_columns, G_N_ELEMENTS (lost_time_columns), project->units);
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
     {
       const GsApproach *approach = &project->intersection.approaches[d];
@@ -165,6 +151,5 @@ gs_overrides_show (const GsOverrideGrids *grids, const GsProject *project, const
       for (GsRole role = GS_ROLE_LEFT; role < GS_N_ROLES; role++)
         show_phase (grids->phases, project, site, d, role);
       show_crosswalk (grids->crosswalks, approach, site, d);
-      gs_field_grid_show_row (grids->lost_times, (int) d + 1, approach->present && approach->n_lanes > 0);
     }
 }

@@ -1,4 +1,4 @@
-/* The grids of the Limits page, in which a phase, a crosswalk or a turn gets values of its own. */
+/* The grids of the Limits page, in which a phase or a crosswalk gets values of its own. */
 #pragma once
 
 #include "app/pages/binder.h"
@@ -7,7 +7,6 @@ typedef struct
 {
   GtkGrid *phases;
   GtkGrid *crosswalks;
-  GtkGrid *lost_times;
 } GsOverrideGrids;
 
 void gs_overrides_build (const GsOverrideGrids *grids, GsBinder *binder, GsDocument *document);

@@ -78,14 +78,6 @@ gs_pointing_set (GtkWidget *widget, GsDocument *document, GsHighlight highlight)
     enter (target);
 }
 
-gboolean
-gs_pointing_is_at (GtkWidget *widget)
-{
-  const Target *target = g_object_get_data (G_OBJECT (widget), TARGET_KEY);
-
-  return target != NULL && holds_highlight (target);
-}
-
 GsHighlight
 gs_highlight_for_phase (const GsPhase *phase)
 {

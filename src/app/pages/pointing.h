@@ -8,8 +8,5 @@
 /* Gives a widget its highlight, or another one. */
 void gs_pointing_set (GtkWidget *widget, GsDocument *document, GsHighlight highlight);
 
-/* Whether the document's highlight is the widget's own. */
-gboolean gs_pointing_is_at (GtkWidget *widget);
-
 /* A phase with its whole right of way. */
 GsHighlight gs_highlight_for_phase (const GsPhase *phase);

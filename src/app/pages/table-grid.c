@@ -6,6 +6,9 @@
 #include "app/pages/widgets.h"
 
 #include <adwaita.h>
+#include <string.h>
+
+#define LONGEST_HEADING_LINE 9
 
 /* Each column of the table takes three of the grid, so that digits line up whatever stands beside them. */
 enum
@@ -187,13 +190,28 @@ describe_shape (const GsTable *table)
   return g_string_free (shape, FALSE);
 }
 
+/* A long heading takes two lines, since a label that wrapped by itself would slow every layout. */
+static char *
+break_heading (const char *heading)
+{
+  char *broken = g_strdup (heading);
+  char *middle = broken + strlen (broken) / 2;
+  char *best = NULL;
+
+  for (char *at = strchr (broken, ' '); at != NULL; at = strchr (at + 1, ' '))
+    if (best == NULL || labs (at - middle) < labs (best - middle))
+      best = at;
+  if (best != NULL && g_utf8_strlen (heading, -1) > LONGEST_HEADING_LINE)
+    *best = '\n';
+  return broken;
+}
+
 static void
 show_heading (GtkWidget *label, const GsColumn *column)
 {
-  g_autofree char *markup =
-      *column->unit != '\0'
-          ? g_markup_printf_escaped ("%s\n<span weight='normal'>%s</span>", column->heading, column->unit)
-          : g_markup_escape_text (column->heading, -1);
+  g_autofree char *heading = break_heading (column->heading);
+  g_autofree char *markup = g_markup_printf_escaped ("%s%s<span weight='normal'>%s</span>", heading,
+                                                     *column->unit != '\0' ? "\n" : "", column->unit);
 
   gtk_label_set_markup (GTK_LABEL (label), markup);
 }
