@@ -109,7 +109,7 @@ def test_timing_is_entered_from_scratch(app: App) -> None:
 def test_chart_reads_out_by_keyboard(app: App) -> None:
     open_example(app, EXPLORE)
     app.click("Charts", "tab")
-    chart = app.find("Total capacity", "img")
+    chart = app.find("Total capacity", "image")
     app.click("Step", "spin button")
     app.key("Tab", "End")
     wait_for("a readout at the longest cycle", lambda: "150" in chart.name)

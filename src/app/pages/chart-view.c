@@ -4,7 +4,7 @@
 #include "app/pages/widgets.h"
 
 #define LEAST_WIDTH_PX 272
-#define LEAST_HEIGHT_PX 212
+#define LEAST_HEIGHT_PX 290
 #define MOST_HEIGHT_PX 380
 #define HEIGHT_PER_WIDTH 0.66
 

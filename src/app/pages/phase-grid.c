@@ -144,10 +144,9 @@ build_row (GsPhaseGrid *self, guint index)
   row->grid = self;
   row->movements_label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
                                        "width-chars", 6, "hexpand", TRUE, NULL);
-  row->movements =
-      g_object_new (GTK_TYPE_MENU_BUTTON, "child", row->movements_label, "always-show-arrow", TRUE, "hexpand",
-                    TRUE, "valign", GTK_ALIGN_START, "tooltip-text",
-                    _ ("Movements, crosswalks and order. Permitted movements are in parentheses."), NULL);
+  row->movements = g_object_new (
+      GTK_TYPE_MENU_BUTTON, "child", row->movements_label, "hexpand", TRUE, "valign", GTK_ALIGN_START,
+      "tooltip-text", _ ("Movements, crosswalks and order. Permitted movements are in parentheses."), NULL);
   gtk_menu_button_set_create_popup_func (row->movements, create_popover, row, NULL);
   gtk_grid_attach (GTK_GRID (self), GTK_WIDGET (row->movements), MOVEMENTS_COLUMN, (int) index + 1, 1, 1);
   for (Field f = FIELD_NUMBER; f < N_FIELDS; f++)

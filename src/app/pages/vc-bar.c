@@ -7,7 +7,7 @@
 #define HEIGHT_PX 12
 #define BAR_PX 6
 #define LEAST_WIDTH_PX 28
-#define NATURAL_WIDTH_PX 120
+#define NATURAL_WIDTH_PX 60
 
 struct _GsVcBar
 {
