@@ -9,9 +9,9 @@
 #include <libxml/parserInternals.h>
 #include <string.h>
 
-/* libxml2 compares every attribute of a tag with every other before a handler sees any. This bound on
- * equals signs is above what the texts of one tag can hold. */
-#define MAX_EQUALS_SIGNS_IN_TAG 12000
+/* libxml2 takes quadratic time over a tag's attributes, and over the names of entities and processing
+ * instructions, before a handler sees any. This bound is above what the texts of one tag can hold. */
+#define MAX_NAMES 12000
 
 #define NO_BREAK_SPACE "\u00A0"
 #define SCHEMA_INSTANCE_NAMESPACE "http://www.w3.org/2001/XMLSchema-instance"
@@ -160,22 +160,24 @@ on_error (void *data, xmlError *cause)
 }
 
 static gboolean
-check_tag_sizes (const char *text, guint *line, GError **error)
+check_name_counts (const char *text, guint *line, GError **error)
 {
-  guint n_equals_signs = 0;
+  guint n_in_tag = 0;
+  guint n_instructions = 0;
 
   *line = 1;
   for (const char *at = text; *at != '\0'; at++)
-    if (*at == '\n')
-      ++*line;
-    else if (*at == '<')
-      n_equals_signs = 0;
-    else if (*at == '=' && ++n_equals_signs > MAX_EQUALS_SIGNS_IN_TAG)
-      {
-        g_set_error_literal (error, GS_ERROR, GS_ERROR_TOO_LARGE,
-                             _ ("This element has too many attributes."));
-        return FALSE;
-      }
+    {
+      *line += *at == '\n';
+      n_in_tag = *at == '<' ? 0 : n_in_tag + (*at == '=' || *at == '&');
+      n_instructions += at[0] == '<' && at[1] == '?';
+      if (n_in_tag > MAX_NAMES || n_instructions > MAX_NAMES)
+        {
+          g_set_error_literal (error, GS_ERROR, GS_ERROR_TOO_LARGE,
+                               _ ("There are too many attributes, entities or processing instructions."));
+          return FALSE;
+        }
+    }
   return TRUE;
 }
 
@@ -214,7 +216,7 @@ gs_xml_stream_parse (GBytes *contents, const GsXmlHandlers *handlers, gpointer d
 {
   g_autofree char *text = gs_xml_decode (contents, line, error);
 
-  if (text == NULL || !check_tag_sizes (text, line, error))
+  if (text == NULL || !check_name_counts (text, line, error))
     return FALSE;
 
   Stream stream = { .handlers = handlers, .data = data, .line = line };

@@ -133,6 +133,8 @@ test_limits (void)
   assert_repetition_refused ("", "<import-note text=''/>", GS_MAX_IMPORT_NOTES + 1, "at most 1000");
   assert_repetition_refused ("", "<scenario>", 100000, "Unknown element");
   assert_repetition_refused ("<scenario ", "a='' ", 100000, "too many attributes");
+  assert_repetition_refused ("<scenario name='", "&x;", 100000, "too many");
+  assert_repetition_refused ("", "<?x?>", 100000, "too many");
   assert_repetition_refused ("<scenario name='", "é", 501, "1000 bytes");
   assert_repetition_refused ("", spaces, 32, "32 MiB");
 }
