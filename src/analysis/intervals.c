@@ -151,8 +151,13 @@ time_crosswalk (GsCrosswalkTimes *times, const GsCrosswalk *given, const GsDesig
     times->computed_walk_s =
         fmax (times->computed_walk_s, ceil (times->leading_interval_s) + WALK_AFTER_LEADING_INTERVAL_S);
   times->walk_s = gs_value_or (given->walk_s, times->computed_walk_s);
+
+  double flashing_s = fmax (times->computed_clearance_s - buffer_s, 0);
+
+  /* A controller that takes whole seconds for splits does so for pedestrian times too. */
   times->flashing_dont_walk_s =
-      gs_value_or (given->flashing_dont_walk_s, fmax (times->computed_clearance_s - buffer_s, 0));
+      gs_value_or (given->flashing_dont_walk_s,
+                   design->resolution_s == 1 ? ceil (flashing_s - GS_TIME_SLACK_S) + 0.0 : flashing_s);
   times->min_split_s = times->walk_s + times->flashing_dont_walk_s + buffer_s;
 }
 

@@ -151,12 +151,11 @@ prepare_street (Division *division, const GsLattice *lattice, GsStreet street)
     }
 }
 
-/* A locked main phase, or a split held near a center, leaves extra time nowhere to go. */
+/* A locked main phase leaves extra time nowhere to go. */
 static gboolean
-more_time_helps (const GsStreetPhasing *street, const GsLattice *lattice)
+more_time_helps (const GsStreetPhasing *street)
 {
-  return street->mains[0].max_ms == GS_UNBOUNDED_MS && street->mains[1].max_ms == GS_UNBOUNDED_MS
-         && lattice->center == NULL;
+  return street->mains[0].max_ms == GS_UNBOUNDED_MS && street->mains[1].max_ms == GS_UNBOUNDED_MS;
 }
 
 gboolean
@@ -191,7 +190,7 @@ gs_search_barriers (GsSearch *search, const GsLattice *lattice, GsChoice *best)
   gboolean proves_delay = search->goal == GS_GOAL_LEAST_DELAY && search->is_exact
                           && !division->streets[0].is_coupled && !division->streets[1].is_coupled;
 
-  if (more_time_helps (east_west, lattice) && more_time_helps (north_south, lattice) && !proves_delay)
+  if (more_time_helps (east_west) && more_time_helps (north_south) && !proves_delay)
     bisect (division, n_places);
   else
     enumerate (division, n_places);

@@ -261,5 +261,9 @@ gs_search_cycle (GsSearch *search, GsMillis cycle_ms, const GsTiming *seed, GsCh
   search->is_exact = FALSE;
   if (search_lattice (search, &lattice, &coarse))
     improved = zoom_in (search, &coarse.timing, best);
-  return (seed != NULL && zoom_in (search, seed, best)) || improved;
+  /* The coarse lattice can miss a narrow range of plans, which the seed then lies in. */
+  if (seed != NULL
+      && (!improved || best->cost.excess > 0 || best->cost.total > gs_search_cost (search, seed).total))
+    improved |= zoom_in (search, seed, best);
+  return improved;
 }

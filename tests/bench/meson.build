@@ -1,6 +1,8 @@
 # Each name is a program bench-NAME.c. A script bench-NAME.py or bench-NAME.sh needs no entry.
 bench_programs = [
   'redraw',
+  'soak',
+  'solver',
 ]
 
 bench_dep = declare_dependency(
