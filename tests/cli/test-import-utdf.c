@@ -11,7 +11,7 @@ test_writes_a_project_for_each_signal (void)
       gs_shell (0, "greensplit-cli import-utdf " NETWORK " --output-dir city/am --format json");
   g_autoptr (GsRun) listing = gs_shell (0, "ls city/am");
 
-  gs_run_assert (run, "$[*].status", "\"imported\",\"imported\",\"skipped\",\"imported\"");
+  gs_run_assert (run, "$[*].status", "'imported','imported','skipped','imported'");
   g_assert_cmpstr (listing->out, ==, "1.greensplit\n2.greensplit\n4.greensplit\n");
   gs_shell_check (0, "greensplit-cli evaluate city/am/2.greensplit", "50 s cycle");
   gs_shell_check (0, "greensplit-cli import-utdf " NETWORK " --output-dir text",
@@ -46,7 +46,7 @@ test_bad_input (void)
                   " > bad.csv; greensplit-cli import-utdf bad.csv -o out",
                   "bad.csv:70: Volume of NBL");
   gs_shell_check (0, "test ! -e out/1.greensplit && ls out", "2.greensplit");
-  gs_shell_check (1, "greensplit-cli import-utdf example.greensplit -o out", "not a UTDF network");
+  gs_shell_check (1, "echo a,b > ab.csv; greensplit-cli import-utdf ab.csv -o out", "not a UTDF network");
   gs_shell_check (1, "greensplit-cli import-utdf " NETWORK " -o out --signal 9", "no signal has the INTID 9");
   gs_shell_check (1, "greensplit-cli import-utdf " NETWORK " -o bad.csv",
                   "bad.csv: the folder cannot be made");

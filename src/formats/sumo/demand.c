@@ -39,7 +39,7 @@ lane_saturation_vph (const GsSite *site, GsMovement movement)
 static double
 tau_s (const GsSumoScene *scene, GsMovement movement, double saturation_vph)
 {
-  static const double least_headway_s[GS_N_TURNS] = { 2.11, 1.88, 2.41 }; /* at the reference tau */
+  static const double least_headway_s[GS_N_TURNS] = { 2.27, 1.85, 2.54 }; /* at the reference tau */
   static const double short_step_gain_s[GS_N_TURNS] = { 0.2, 0.13, 0.25 };
   const double reference_tau_s = 1.3;
   const double headway_per_tau = 0.72;
@@ -48,7 +48,7 @@ tau_s (const GsSumoScene *scene, GsMovement movement, double saturation_vph)
 
   GsTurn turn = gs_movement_turn (movement);
   double speed_mph = scene->intersection->approaches[gs_movement_direction (movement)].speed_mph;
-  double headway_s = fmax (least_headway_s[turn], 1.3 + 20 / speed_mph)
+  double headway_s = fmax (least_headway_s[turn], 1.5 + 17 / speed_mph)
                      - (scene->step_s < 0.5 ? short_step_gain_s[turn] : 0);
   double wanted_s = reference_tau_s + (3600 / saturation_vph - headway_s) / headway_per_tau;
 
