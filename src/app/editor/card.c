@@ -37,14 +37,12 @@ describe_lanes (const GsProject *project, GsSpot spot)
   return lanes;
 }
 
-/* A field may lie on a hidden page or under "More". */
+/* A field may lie on a hidden page. */
 static void
 bring_into_view (GtkWidget *field)
 {
-  for (GtkWidget *widget = field; gtk_widget_get_parent (widget) != NULL;
-       widget = gtk_widget_get_parent (widget))
-    if (GTK_IS_STACK (gtk_widget_get_parent (widget)) && gtk_widget_is_ancestor (field, widget)
-        && gtk_widget_get_ancestor (widget, GS_TYPE_SPOT_CARD) != NULL)
+  for (GtkWidget *widget = field; !GS_IS_SPOT_CARD (widget); widget = gtk_widget_get_parent (widget))
+    if (GTK_IS_STACK (gtk_widget_get_parent (widget)))
       gtk_stack_set_visible_child (GTK_STACK (gtk_widget_get_parent (widget)), widget);
 }
 
@@ -219,6 +217,35 @@ on_key_pressed (GsSpotCard *self, guint keyval, guint keycode, GdkModifierType s
   return TRUE;
 }
 
+/* A scrolled window asks its child's height for no particular width, and wrapped labels then ask too much. */
+static void
+gs_spot_card_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
+                      int *minimum_baseline, int *natural_baseline)
+{
+  GsSpotCard *self = GS_SPOT_CARD (widget);
+  int header = 0;
+  int form = 0;
+
+  gtk_widget_measure (self->frame, orientation, -1, minimum, natural, NULL, NULL);
+  if (orientation == GTK_ORIENTATION_HORIZONTAL)
+    return;
+  gtk_widget_measure (gtk_widget_get_first_child (self->frame), orientation, -1, NULL, &header, NULL, NULL);
+  gtk_widget_measure (self->holder, orientation, for_size, NULL, &form, NULL, NULL);
+  *natural = MAX (*minimum, header + form);
+}
+
+static GtkSizeRequestMode
+gs_spot_card_get_request_mode (GtkWidget *widget)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void
+gs_spot_card_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  gtk_widget_allocate (GS_SPOT_CARD (widget)->frame, width, height, baseline, NULL);
+}
+
 static void
 gs_spot_card_dispose (GObject *object)
 {
@@ -242,7 +269,9 @@ gs_spot_card_class_init (GsSpotCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GsSpotCard, holder);
   gtk_widget_class_bind_template_callback (widget_class, finish);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
-  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
+  widget_class->get_request_mode = gs_spot_card_get_request_mode;
+  widget_class->measure = gs_spot_card_measure;
+  widget_class->size_allocate = gs_spot_card_size_allocate;
   gtk_widget_class_set_css_name (widget_class, "spotcard");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   g_signal_new ("finished", GS_TYPE_SPOT_CARD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);

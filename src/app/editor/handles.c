@@ -203,14 +203,16 @@ allocate_over (GtkWidget *button, const GsLabel *label)
     label = &nowhere;
   gtk_widget_get_preferred_size (button, &least, NULL);
 
-  int width = MAX ((int) round (label->width), least.width);
-  int height = MAX ((int) round (label->height), least.height);
+  /* Assistive tools know no turned widgets, so an upright label gets an unturned button. */
+  gboolean is_upright = fabs (cos (label->angle_rad)) < 1e-6;
+  int width = MAX ((int) round (is_upright ? label->height : label->width), least.width);
+  int height = MAX ((int) round (is_upright ? label->width : label->height), least.height);
   graphene_point_t corner = { (float) round (label->center.x - width / 2.0),
                               (float) round (label->center.y - height / 2.0) };
   graphene_point_t middle = { (float) width / 2, (float) height / 2 };
   GskTransform *transform = gsk_transform_translate (NULL, &corner);
 
-  if (fabs (label->angle_rad) > 1e-6)
+  if (!is_upright && fabs (label->angle_rad) > 1e-6)
     {
       transform = gsk_transform_translate (transform, &middle);
       transform = gsk_transform_rotate (transform, (float) (label->angle_rad / GS_RADIANS_PER_DEGREE));

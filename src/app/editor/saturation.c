@@ -88,7 +88,7 @@ append_factors (GString *text, const Estimate *estimate)
                           gs_figure (estimate->lane_vph, 0).text, gs_figure (f->base_vph, 0).text);
   for (guint i = 0; i < G_N_ELEMENTS (factors); i++)
     if (fabs (factors[i].value - 1) >= 0.0005)
-      g_string_append_printf (text, " ×\u00a0%s\u00a0%s", gs_figure (factors[i].value, 3).text,
+      g_string_append_printf (text, " ×\u00a0%s\u00a0(%s)", gs_figure (factors[i].value, 3).text,
                               factors[i].name);
 }
 

@@ -98,8 +98,9 @@ paint_bands (const GsStreetPainter *painter)
 
   for (GsMovement m = GS_EBL; m < GS_N_MOVEMENTS; m++)
     full_vph = MAX (full_vph, scenario->flows[m].volume_vph);
-  gs_set_color (painter->cr,
-                gs_color_faded (painter->palette.accent, painter->theme->is_paper ? 0.25 : 0.36));
+  gs_set_color (painter->cr, gs_color_faded (painter->palette.accent, painter->emphasis.movements != 0 ? 0.16
+                                                                      : painter->theme->is_paper       ? 0.25
+                                                                                                 : 0.36));
   for (GsMovement m = GS_EBL; m < GS_N_MOVEMENTS; m++)
     {
       guint lanes = lanes_of (drawing, m);
