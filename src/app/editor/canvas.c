@@ -300,7 +300,8 @@ on_project_changed (GsStreetCanvas *self)
 
 /* A handle's tooltip would cover the card that a click on it has just opened. */
 static gboolean
-on_handle_query_tooltip (GtkWidget *handle, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip, GsStreetCanvas *self)
+on_handle_query_tooltip (GtkWidget *handle, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip,
+                         GsStreetCanvas *self)
 {
   if (self->selected.part != GS_PART_NONE)
     g_signal_stop_emission_by_name (handle, "query-tooltip");
@@ -347,7 +348,8 @@ gs_street_canvas_init (GsStreetCanvas *self)
   AdwStyleManager *style = adw_style_manager_get_default ();
 
   gs_handles_init (&self->handles, GTK_WIDGET (self));
-  for (GtkWidget *handle = gtk_widget_get_first_child (GTK_WIDGET (self)); handle != NULL; handle = gtk_widget_get_next_sibling (handle))
+  for (GtkWidget *handle = gtk_widget_get_first_child (GTK_WIDGET (self)); handle != NULL;
+       handle = gtk_widget_get_next_sibling (handle))
     g_signal_connect (handle, "query-tooltip", G_CALLBACK (on_handle_query_tooltip), self);
   g_signal_connect_object (style, "notify::dark", G_CALLBACK (repaint), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (style, "notify::high-contrast", G_CALLBACK (repaint), self, G_CONNECT_SWAPPED);

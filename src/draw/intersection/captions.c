@@ -81,11 +81,13 @@ gs_drawing_add_street_names (GsDrawing *drawing)
     if (drawing->streets.legs[d].present)
       {
         const char *name = project->intersection.approaches[d].street;
-        g_autofree char *details = gs_readout_leg_details (project, d);
+        g_autofree char *details =
+            drawing->options.is_plain ? g_strdup ("") : gs_readout_leg_details (project, d);
 
         if (name[0] == '\0' && drawing->options.is_editable)
           name = _ ("Unnamed street");
-        place_on_verge (drawing, (GsLabel){ .kind = GS_LABEL_STREET, .index = d }, -1, name, details);
+        if (name[0] != '\0' || details[0] != '\0')
+          place_on_verge (drawing, (GsLabel){ .kind = GS_LABEL_STREET, .index = d }, -1, name, details);
       }
 }
 
@@ -104,7 +106,7 @@ write_bay_on_pavement (GsDrawing *drawing, GsDirection direction, guint lane, co
   label.covers_pavement = TRUE;
   label.center = gs_leg_point (streets, direction, near_ft + label.width / 2 / streets->scale + 1,
                                gs_lane_middle_ft (leg, lane));
-  if (drawing->bar_reach == 0 && label.width <= (MIN (far_ft, leg->end_ft) - near_ft - 1) * streets->scale
+  if (label.width <= (MIN (far_ft, leg->end_ft) - near_ft - 1) * streets->scale
       && 1.25 * label.height <= (leg->edges_ft[lane + 1] - leg->edges_ft[lane]) * streets->scale
       && gs_label_place (drawing, &label, 0))
     return TRUE;
@@ -156,7 +158,7 @@ gs_drawing_add_notes (GsDrawing *drawing)
       const GsLeg *leg = &drawing->streets.legs[d];
       g_autoptr (GString) notes = g_string_new (NULL);
 
-      if (leg->n_lanes == 0)
+      if (leg->n_lanes == 0 || drawing->options.is_plain)
         continue;
       note_bays (drawing, d, notes);
       if (leg->n_signal_lanes < leg->n_lanes && leg->island.n_points == 0)
@@ -201,13 +203,22 @@ gs_drawing_bar_length (const GsDrawing *drawing, double value)
   return value / drawing->bar_reach * gs_streets_shortest_run_ft (&drawing->streets) * drawing->streets.scale;
 }
 
+/* Corners count clockwise from the top right. If the first is taken, the others are tried. */
 static void
-place_in_corner (GsDrawing *drawing, GsLabel *label, GsPoint corner)
+place_in_corner (GsDrawing *drawing, GsLabel *label, guint first)
 {
+  static const GsPoint corners[] = { { 1, 0 }, { 1, 1 }, { 0, 1 }, { 0, 0 } };
   cairo_rectangle_t area = drawing->area;
 
-  label->center = (GsPoint){ area.x + label->width / 2 + corner.x * (area.width - label->width),
-                             area.y + label->height / 2 + corner.y * (area.height - label->height) };
+  for (guint n = 0; n <= G_N_ELEMENTS (corners); n++)
+    {
+      GsPoint corner = corners[(first + 3 * n) % G_N_ELEMENTS (corners)];
+
+      label->center = (GsPoint){ area.x + label->width / 2 + corner.x * (area.width - label->width),
+                                 area.y + label->height / 2 + corner.y * (area.height - label->height) };
+      if (gs_label_place (drawing, label, drawing->font_size))
+        return;
+    }
   gs_label_place_somewhere (drawing, label, G_MAXDOUBLE);
 }
 
@@ -222,8 +233,8 @@ gs_drawing_add_legend (GsDrawing *drawing)
 
   north.width = 2 * em;
   north.height += 2 * em;
-  place_in_corner (drawing, &north, (GsPoint){ 1, 0 });
-  if (options->figure == GS_FIGURE_NONE)
+  place_in_corner (drawing, &north, 0);
+  if (options->figure == GS_FIGURE_NONE || options->is_plain)
     return;
 
   double bar_value = drawing->bar_reach * GS_LEGEND_BAR_SHARE;
@@ -236,5 +247,5 @@ gs_drawing_add_legend (GsDrawing *drawing)
   if (bar != NULL)
     legend.width = MAX (legend.width, gs_drawing_bar_length (drawing, bar_value) + em / 2
                                           + gs_lettering_extents (bar).width);
-  place_in_corner (drawing, &legend, (GsPoint){ 0, 1 });
+  place_in_corner (drawing, &legend, 2);
 }

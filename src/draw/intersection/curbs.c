@@ -5,6 +5,7 @@
 #define RETURN_FT 18
 #define FREE_RETURN_FT 46
 #define MOUTH_SETBACK_FT 10
+#define LEAST_MOUTH_FT 3
 #define ARC_SEGMENTS 20
 
 /* Outside these angles two curbs meet too far away to make a corner. */
@@ -73,7 +74,7 @@ void
 gs_curbs_find_corners (GsStreets *streets)
 {
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
-    streets->legs[d].mouth_ft = MOUTH_SETBACK_FT;
+    streets->legs[d].mouth_ft = LEAST_MOUTH_FT;
 
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
     {
@@ -81,8 +82,9 @@ gs_curbs_find_corners (GsStreets *streets)
 
       find_next_leg (streets, d);
       if (!leg->present)
-        leg->mouth_ft +=
-            widest_side_ft (streets, gs_street_of (d) == GS_EAST_WEST ? GS_NORTH_SOUTH : GS_EAST_WEST);
+        leg->mouth_ft =
+            MOUTH_SETBACK_FT
+            + widest_side_ft (streets, gs_street_of (d) == GS_EAST_WEST ? GS_NORTH_SOUTH : GS_EAST_WEST);
       else if (leg->corner_rad >= LEAST_CORNER_RAD && leg->corner_rad <= GREATEST_CORNER_RAD)
         round_corner (leg, &streets->legs[leg->next]);
     }

@@ -21,6 +21,9 @@ gs_drawing_paint (const GsDrawing *drawing, cairo_t *cr, const GsTheme *theme, c
   gs_paint_pavement (cr, &drawing->streets, &painter.palette);
   gs_paint_traffic (&painter);
   gs_paint_markings (cr, &drawing->streets, &drawing->options.project->intersection, &painter.palette);
+  if (drawing->bar_reach > 0)
+    gs_paint_bars (&painter);
+  gs_paint_pavement_arrows (cr, &drawing->streets, &drawing->options.project->intersection, &painter.palette);
   gs_paint_emphasis (&painter);
   gs_paint_labels (&painter);
   cairo_restore (cr);

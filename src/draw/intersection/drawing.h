@@ -25,6 +25,7 @@ typedef struct
   gboolean is_stale; /* the result belongs to earlier inputs, and is dimmed */
   GsFigure figure;
   gboolean is_thumbnail;     /* pavement and markings only, with no text */
+  gboolean is_plain;         /* no words but figures, street names and the north arrow */
   gboolean is_editable;      /* leaves room for the editor's handles, and shows movements without flow */
   const GPtrArray *problems; /* of GsProblem, marked in place */
   const char *font_family;   /* NULL: "Sans" */

@@ -2,8 +2,8 @@
 #include "draw/intersection/lane-arrow.h"
 
 #define STEM_WIDTH 1.35
-#define HEAD_LENGTH 3.3
-#define HEAD_WIDTH 4.4
+#define HEAD_LENGTH 3.0
+#define HEAD_WIDTH 4.1
 
 void
 gs_paint_arrowhead (cairo_t *cr, GsPoint base, GsPoint direction, double length, double width)
@@ -36,8 +36,8 @@ gs_paint_lane_arrow (cairo_t *cr, GsLaneUse use, double length)
   double top = -length / 2;
   double lean = ((use & GS_USE_L) ? 1 : 0) - ((use & GS_USE_R) ? 1 : 0);
   double stem_x = lean * ((use & GS_USE_T) ? 1.9 : 3);
-  double branch_y = top + ((use & GS_USE_T) ? 8.2 : HEAD_WIDTH / 2 + (length - 10) / 3);
-  double reach = lean == 0 ? 1.9 : (use & GS_USE_T) ? 2.6 : 3.6;
+  double branch_y = top + ((use & GS_USE_T) ? 8.8 : HEAD_WIDTH / 2 + (length - 10) / 3);
+  double reach = lean == 0 ? 2.5 : (use & GS_USE_T) ? 2.6 : 3.6;
 
   cairo_set_line_width (cr, STEM_WIDTH);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_BUTT);

@@ -4,7 +4,7 @@
 #include "draw/intersection/plane.h"
 #include "model/intersection.h"
 
-/* Paints the arrow of a lane in the current color, pointing up and centered on the origin. It is 10 units
+/* Paints the arrow of a lane in the current color, pointing up and centered on the origin. It is 11 units
  * wide at most and `length`, 10 or more, long. */
 void gs_paint_lane_arrow (cairo_t *cr, GsLaneUse use, double length);
 

@@ -15,8 +15,11 @@ typedef struct
   GsEmphasis emphasis;
 } GsStreetPainter;
 
-/* Under the markings: volumes as bands across the intersection, other figures as bars in the lanes. */
+/* Under the markings: volumes as bands across the intersection, and the emphasized lanes. */
 void gs_paint_traffic (const GsStreetPainter *painter);
+
+/* Over them, so that a queue shows beyond the end of its bay: other figures as bars in the lanes. */
+void gs_paint_bars (const GsStreetPainter *painter);
 
 /* Over the markings: the ways of the emphasized movements and crosswalks, and the outline of the spot. */
 void gs_paint_emphasis (const GsStreetPainter *painter);

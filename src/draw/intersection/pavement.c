@@ -313,7 +313,6 @@ paint_leg (cairo_t *cr, const GsLeg *leg, const GsApproach *approach, const GsPa
   cairo_rectangle (cr, leg->edges_ft[0], leg->stop_ft - STOP_LINE_FT,
                    leg->edges_ft[leg->n_signal_lanes] - leg->edges_ft[0], STOP_LINE_FT);
   cairo_fill (cr);
-  paint_arrows (cr, leg, approach);
 }
 
 void
@@ -340,4 +339,18 @@ gs_paint_markings (cairo_t *cr, const GsStreets *streets, const GsIntersection *
         cairo_set_line_width (cr, LINE_FT * streets->scale);
         cairo_stroke (cr);
       }
+}
+
+void
+gs_paint_pavement_arrows (cairo_t *cr, const GsStreets *streets, const GsIntersection *intersection,
+                          const GsPalette *palette)
+{
+  gs_set_color (cr, palette->white);
+  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
+    {
+      cairo_save (cr);
+      gs_leg_transform (cr, streets, d);
+      paint_arrows (cr, &streets->legs[d], &intersection->approaches[d]);
+      cairo_restore (cr);
+    }
 }

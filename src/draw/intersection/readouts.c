@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#define LEAST_NOTED_SKEW_DEG 4
 #define GREATEST_SHOWN_VC 9.99
 #define GREATEST_SHOWN_DELAY_S 999
 #define GREATEST_SHOWN_QUEUE 9999
@@ -207,7 +208,7 @@ gs_readout_leg_details (const GsProject *project, GsDirection leg)
       if (approach->grade_percent != 0)
         g_ptr_array_add (parts, g_strdup_printf (_ ("%+g %% grade"), approach->grade_percent));
     }
-  if (fmod (round (gs_value_or (approach->bearing_deg, 0)), 90) != 0)
+  if (fabs (remainder (gs_value_or (approach->bearing_deg, 0), 90)) >= LEAST_NOTED_SKEW_DEG)
     g_ptr_array_add (parts, g_strdup_printf (_ ("bearing %.0f°"), approach->bearing_deg));
 
   /* A line may break between parts only. */
@@ -218,7 +219,7 @@ gs_readout_leg_details (const GsProject *project, GsDirection leg)
       g_autoptr (GString) part = g_string_new (parts->pdata[i]);
 
       g_string_replace (part, " ", "\u00a0", 0);
-      g_string_append_printf (text, "%s%s", i > 0 ? "\u00a0· " : "", part->str);
+      g_string_append_printf (text, "%s%s", i > 0 ? ", " : "", part->str);
     }
   return g_strdup (text->str);
 }

@@ -19,7 +19,7 @@ char *gs_readout_text (const GsDrawingOptions *options, GsMovement movement);
 char *gs_readout_bar_text (const GsDrawingOptions *options, double value);
 char *gs_readout_length_text (const GsProject *project, GsQuantity quantity, double length_ft);
 
-/* Speed, grade, lane widths and the like, such as "35 mph · 12 ft lanes". */
+/* Speed, grade, lane widths and the like, such as "35 mph, 12 ft lanes". */
 char *gs_readout_leg_details (const GsProject *project, GsDirection leg);
 
 /* Translated, with the unit. */

@@ -32,8 +32,8 @@ gs_group_standing (const GsStreetPainter *painter, guint group)
   return color.red == painter->theme->good.red ? GS_STANDING_GOOD : GS_STANDING_NEAR_LIMIT;
 }
 
-static void
-paint_bars (const GsStreetPainter *painter)
+void
+gs_paint_bars (const GsStreetPainter *painter)
 {
   const GsDrawing *drawing = painter->drawing;
   const GsSite *site = &drawing->options.result->site;
@@ -149,9 +149,7 @@ gs_paint_traffic (const GsStreetPainter *painter)
 {
   const GsDrawing *drawing = painter->drawing;
 
-  if (drawing->bar_reach > 0)
-    paint_bars (painter);
-  else
+  if (drawing->bar_reach == 0)
     tint_lanes (painter);
   if (drawing->options.figure == GS_FIGURE_VOLUME && !drawing->options.is_thumbnail
       && !painter->emphasis.is_phase)
