@@ -21,6 +21,8 @@ def test_plan_gives_the_papers_figures(app: App) -> None:
     open_example(app, PLAN)
     app.find(r"NBL, Flow \(veh/h\) 130, Capacity \(veh/h\) 146, Protected \(veh/h\) 82, Permitted \(veh/h\) 21, "
              r"Sneakers \(veh/h\) 42, v/c 0\.89")
+    app.click("All Figures", "toggle button")
+    app.find(r"Effective green \(s\), EBL .*EBT 33\.5")
 
 
 def test_remedy_is_applied_with_one_click(app: App) -> None:

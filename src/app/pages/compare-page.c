@@ -25,7 +25,12 @@ struct _GsComparePage
   AdwBin parent_instance;
 
   GsDocument *document;
-  GsResult *webster; /* kept, so that the page holds still while the next is found */
+
+  /* The plans on show, and the state for which they were found. */
+  GsResult *design;
+  GsResult *webster;
+  GsSnapshot *snapshot;
+  guint scenario;
 
   GsNoteList *problems;
   GtkWidget *no_existing;
@@ -141,32 +146,61 @@ show_results (GsComparePage *self, const GsResult *design, double scale_s)
 }
 
 static void
+drop_plans (GsComparePage *self)
+{
+  g_clear_pointer (&self->design, gs_result_unref);
+  g_clear_pointer (&self->webster, gs_result_unref);
+  g_clear_pointer (&self->snapshot, gs_snapshot_unref);
+}
+
+static void
+hold_plans (GsComparePage *self)
+{
+  GsResult *webster = gs_document_get_webster (self->document);
+
+  drop_plans (self);
+  self->design = gs_result_ref (gs_document_get_result (self->document));
+  self->webster = webster != NULL ? gs_result_ref (webster) : NULL;
+  self->snapshot = gs_snapshot_ref (gs_document_get_snapshot (self->document));
+  self->scenario = gs_document_get_scenario (self->document);
+}
+
+/* The design does not depend on the existing timing, so the figures can follow a drag without waiting for it.
+ */
+static gboolean
+plans_are_current (GsComparePage *self)
+{
+  if (self->snapshot == NULL || self->scenario != gs_document_get_scenario (self->document))
+    return FALSE;
+
+  g_autoptr (GsProject) project = gs_project_copy (gs_snapshot_project (self->snapshot));
+
+  gs_project_scenario (project, self->scenario)->existing = *gs_existing_get (self->document);
+  return gs_snapshot_matches (gs_document_get_snapshot (self->document), project);
+}
+
+static void
 refresh (GtkWidget *content)
 {
   GsComparePage *self = GS_COMPARE_PAGE (content);
-  const GsResult *design = gs_document_get_result (self->document);
-  const GsResult *last_design = gs_document_get_last_result (self->document);
   gboolean has_problems = gs_note_list_show_problems (self->problems, self->document);
-  gboolean is_complete = design != NULL && gs_document_get_reasons (self->document) != NULL;
+  double scale_s = gs_existing_get (self->document)->cycle_s;
 
-  if (is_complete)
-    {
-      GsResult *webster = gs_document_get_webster (self->document);
-
-      g_clear_pointer (&self->webster, gs_result_unref);
-      self->webster = webster != NULL ? gs_result_ref (webster) : NULL;
-    }
-
-  double scale_s =
-      fmax (gs_existing_get (self->document)->cycle_s, last_design != NULL ? last_design->plan.cycle_s : 0);
-
+  /* Webster's plan comes with the reasons, or not at all. */
+  if (gs_document_get_reasons (self->document) != NULL)
+    hold_plans (self);
+  if (self->design != NULL)
+    scale_s = fmax (scale_s, self->design->plan.cycle_s);
   if (self->webster != NULL)
     scale_s = fmax (scale_s, self->webster->plan.cycle_s);
+
+  gboolean is_current = self->design != NULL && plans_are_current (self);
+
   show_existing (self, scale_s);
-  if (is_complete)
-    show_results (self, design, scale_s);
-  gtk_widget_set_visible (self->results, !has_problems && gs_table_view_get_table (self->figures) != NULL);
-  gs_widget_set_stale (self->results, !is_complete);
+  if (is_current)
+    show_results (self, self->design, scale_s);
+  gtk_widget_set_visible (self->results, !has_problems && self->design != NULL);
+  gs_widget_set_stale (self->results, !is_current);
 }
 
 static void
@@ -274,7 +308,7 @@ fill_add_menu (GtkMenuButton *button, gpointer data)
 static void
 gs_compare_page_finalize (GObject *object)
 {
-  g_clear_pointer (&GS_COMPARE_PAGE (object)->webster, gs_result_unref);
+  drop_plans (GS_COMPARE_PAGE (object));
   G_OBJECT_CLASS (gs_compare_page_parent_class)->finalize (object);
 }
 

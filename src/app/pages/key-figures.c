@@ -17,8 +17,17 @@ enum
   TILE_RESERVE,
 };
 
+static const char *const tooltips[] = {
+  [TILE_CYCLE] = N_ ("The cycle of this plan, and the shortest one that meets every limit"),
+  [TILE_DELAY] = N_ ("Control delay, averaged over all vehicles"),
+  [TILE_CRITICAL_VC] =
+      N_ ("The v/c of the critical lane groups taken together, and the time that they lose in each cycle"),
+  [TILE_RESERVE] = N_ (
+      "How much all flows can grow before a lane group reaches its v/c limit, and how long that takes at the scenario’s yearly growth rate"),
+};
+
 static GtkFlowBoxChild *
-append_tile (GtkFlowBox *box)
+append_tile (GtkFlowBox *box, const char *tooltip)
 {
   static const char *const line_classes[] = { "caption", "figure", "caption" };
   GtkWidget *lines = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
@@ -32,10 +41,11 @@ append_tile (GtkFlowBox *box)
     }
   gtk_flow_box_append (box, lines);
   gtk_widget_add_css_class (gtk_widget_get_parent (lines), "card");
+  gtk_widget_set_tooltip_text (gtk_widget_get_parent (lines), tooltip);
   return GTK_FLOW_BOX_CHILD (gtk_widget_get_parent (lines));
 }
 
-static GtkWidget *
+static void
 show_tile (GtkFlowBox *box, int index, const char *name, const char *figure, const char *detail)
 {
   GtkFlowBoxChild *tile = gtk_flow_box_get_child_at_index (box, index);
@@ -43,14 +53,13 @@ show_tile (GtkFlowBox *box, int index, const char *name, const char *figure, con
   g_autofree char *spoken = g_strjoin (", ", name, figure, detail, NULL);
 
   if (tile == NULL)
-    tile = append_tile (box);
+    tile = append_tile (box, _ (tooltips[index]));
 
   GtkWidget *label = gtk_widget_get_first_child (gtk_flow_box_child_get_child (tile));
 
   for (gsize i = 0; i < G_N_ELEMENTS (lines); i++, label = gtk_widget_get_next_sibling (label))
     gtk_label_set_text (GTK_LABEL (label), lines[i]);
   gs_widget_set_accessible_name (GTK_WIDGET (tile), spoken);
-  return GTK_WIDGET (tile);
 }
 
 static char *
@@ -97,14 +106,8 @@ gs_key_figures_show (GtkFlowBox *box, const GsResult *result, const GsScenario *
                                  : g_strdup (GS_NO_FIGURE);
   g_autofree char *outlook = describe_outlook (rating->reserve_percent, scenario->growth_rate_percent);
 
-  gtk_widget_set_tooltip_text (show_tile (box, TILE_CYCLE, _ ("Cycle"), cycle, shortest),
-                               _ ("The cycle of this plan, and the shortest one that meets every limit"));
-  gtk_widget_set_tooltip_text (show_tile (box, TILE_DELAY, _ ("Delay"), delay, los),
-                               _ ("Control delay, averaged over all vehicles"));
-  gtk_widget_set_tooltip_text (
-      show_tile (box, TILE_CRITICAL_VC, _ ("Critical v/c"), gs_figure (rating->critical_vc, 2).text, lost),
-      _ ("The v/c of the critical lane groups taken together, and the time that they lose in each cycle"));
-  gtk_widget_set_tooltip_text (
-      show_tile (box, TILE_RESERVE, _ ("Reserve"), reserve, outlook),
-      _ ("How much all flows can grow before a lane group reaches its v/c limit, and how long that takes at the scenario’s yearly growth rate"));
+  show_tile (box, TILE_CYCLE, _ ("Cycle"), cycle, shortest);
+  show_tile (box, TILE_DELAY, _ ("Delay"), delay, los);
+  show_tile (box, TILE_CRITICAL_VC, _ ("Critical v/c"), gs_figure (rating->critical_vc, 2).text, lost);
+  show_tile (box, TILE_RESERVE, _ ("Reserve"), reserve, outlook);
 }

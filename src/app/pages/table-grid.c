@@ -161,7 +161,7 @@ build (GsTableGrid *self, const GsTable *table)
   self->n_rows = table->rows->len;
   self->n_columns = table->columns->len;
   for (guint c = 0; c < self->n_columns; c++)
-    n_vc_columns += g_str_equal (gs_table_column (table, c)->id, "vc");
+    n_vc_columns += g_strcmp0 (gs_table_column (table, c)->id, "vc") == 0;
   self->bar_column = n_vc_columns == 1 ? gs_table_find_column (table, "vc") : -1;
   self->action_column = gs_table_find_column (table, "action");
   self->focus_row = 0;
@@ -184,7 +184,7 @@ describe_shape (const GsTable *table)
     {
       const GsColumn *column = gs_table_column (table, c);
 
-      g_string_append_printf (shape, " %s:%d:%s", column->id, column->align,
+      g_string_append_printf (shape, " %s:%d:%s", column->id != NULL ? column->id : "", column->align,
                               column->group != NULL ? column->group : "");
     }
   return g_string_free (shape, FALSE);

@@ -9,6 +9,7 @@
 #define LINE_PADDING_PX 8
 #define NARROWEST_COLUMN_LINES 2.9
 #define WIDEST_COLUMN_LINES 6
+#define CHARACTER_WIDTH_LINES 0.32
 #define MOST_CACHED_LAYOUTS 2000
 
 typedef struct
@@ -36,7 +37,7 @@ find_layout (GsVolumeCanvas *canvas, const char *text, gboolean is_bold)
     g_hash_table_remove_all (canvas->layouts);
   layout = gtk_widget_create_pango_layout (canvas->widget, NULL);
   pango_layout_set_markup (layout, markup, -1);
-  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_MIDDLE);
   g_hash_table_insert (canvas->layouts, g_steal_pointer (&markup), layout);
   return layout;
 }
@@ -70,11 +71,18 @@ gs_volume_canvas_clear (GsVolumeCanvas *canvas)
 }
 
 void
-gs_volume_canvas_fit (GsVolumeCanvas *canvas, int width, guint n_scenarios)
+gs_volume_canvas_fit (GsVolumeCanvas *canvas, int width, const GsProject *project)
 {
+  double lines = NARROWEST_COLUMN_LINES;
+
+  for (guint i = 0; i < project->scenarios->len; i++)
+    lines = fmax (lines, CHARACTER_WIDTH_LINES
+                             * (double) (g_utf8_strlen (gs_project_scenario (project, i)->name, -1) + 1));
+
+  int share = (width - canvas->names_width) / (int) project->scenarios->len;
+
   canvas->column_width =
-      CLAMP ((width - canvas->names_width) / (int) n_scenarios,
-             (int) (NARROWEST_COLUMN_LINES * canvas->line_height), WIDEST_COLUMN_LINES * canvas->line_height);
+      MIN (MAX (share, (int) (lines * canvas->line_height)), WIDEST_COLUMN_LINES * canvas->line_height);
 }
 
 int

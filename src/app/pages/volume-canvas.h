@@ -30,8 +30,8 @@ typedef struct
 void gs_volume_canvas_init (GsVolumeCanvas *canvas, GtkWidget *widget);
 void gs_volume_canvas_clear (GsVolumeCanvas *canvas);
 
-/* Shares the width among the scenarios. */
-void gs_volume_canvas_fit (GsVolumeCanvas *canvas, int width, guint n_scenarios);
+/* Shares the width among the scenarios, with room for their names. */
+void gs_volume_canvas_fit (GsVolumeCanvas *canvas, int width, const GsProject *project);
 
 /* Of everything under the scenarios' names. */
 int gs_volume_canvas_height (const GsVolumeCanvas *canvas);

@@ -90,7 +90,7 @@ gs_volume_grid_size_allocate (GtkWidget *widget, int width, int height, int base
 
   if (self->document == NULL)
     return;
-  gs_volume_canvas_fit (canvas, width, count_scenarios (self));
+  gs_volume_canvas_fit (canvas, width, gs_document_get_project (self->document));
   canvas->scroll_x = gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
   canvas->scroll_y = gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_VERTICAL]);
   if (self->must_reveal)

@@ -282,6 +282,8 @@ handle_cell_key (GsVolumesPage *self, guint keyval, gboolean shift, gboolean con
       return control && go_to (self, (GsVolumeCell){ 0, 0 }, FALSE)
              && step (self, GS_N_VOLUME_ROWS, GS_MAX_SCENARIOS, TRUE);
     default:
+      /* X11 can take the selection away after the fact, and a digit must replace the value, never join it. */
+      gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, -1);
       return FALSE;
     }
 }
