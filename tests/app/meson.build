@@ -5,6 +5,7 @@ endforeach
 
 # Each drives the real window on a private desktop; driver.py says how.
 window_tests = [
+  'count-import',
   'editor',
   'main-job',
   'no-lost-work',

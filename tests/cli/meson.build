@@ -1,6 +1,7 @@
 # Each test-NAME.c runs the real greensplit-cli.
 cli_tests = [
   'cases',
+  'counts',
   'export',
   'field-faults',
   'import-utdf',

@@ -1,0 +1,180 @@
+/* The count reader: one invented count in many layouts, and small tables with one difficulty each. */
+#include "formats/counts/peaks.h"
+#include "formats/counts/columns.h"
+#include "support/fixtures.h"
+
+#include <string.h>
+
+/* Added up apart from the reader, by NB, SB, EB, WB and L, T, R. */
+static const double peak_volumes[2][GS_N_MOVEMENTS] = {
+  { 73, 227, 54, 103, 278, 75, 56, 125, 54, 108, 226, 48 },
+  { 71, 234, 56, 111, 285, 71, 52, 127, 52, 108, 233, 55 },
+};
+
+static void
+test_sample (gconstpointer path)
+{
+  static const GsDirection directions[] = { GS_NB, GS_SB, GS_EB, GS_WB };
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GsCountFile) file = gs_count_file_load (path, NULL, &error);
+  g_autoptr (GsCount) count = file != NULL ? gs_count_file_read_day (file, 0, NULL, &error) : NULL;
+
+  g_assert_no_error (error);
+  if (count == NULL)
+    return;
+
+  g_autoptr (GArray) peaks = gs_count_find_peaks (count);
+
+  g_assert_cmpuint (gs_count_file_n_days (file), ==, 1);
+  g_assert_cmpuint (peaks->len, ==, 2);
+  for (guint i = 0; i < count->warnings->len; i++)
+    g_assert_nonnull (strstr (count->warnings->pdata[i], "no AM or PM"));
+  for (guint i = 0; i < MIN (peaks->len, 2); i++)
+    {
+      const GsPeak *peak = &g_array_index (peaks, GsPeak, i);
+
+      g_assert_cmpstr (gs_clock_format (peak->start_minute).text, ==, i == 0 ? "07:15" : "16:15");
+      g_assert_cmpfloat_with_epsilon (peak->phf, i == 0 ? 1427.0 / (4 * 397) : 1455.0 / (4 * 394), 1e-9);
+      for (guint m = 0; m < GS_N_MOVEMENTS; m++)
+        g_assert_cmpfloat (gs_traffic_volume (&peak->traffic, gs_movement (directions[m / 3], m % 3)), ==,
+                           peak_volumes[i][m]);
+      if (count->has_heavy_vehicles)
+        g_assert_cmpfloat_with_epsilon (gs_traffic_total_heavy_percent (&peak->traffic),
+                                        i == 0 ? 5200.0 / 1427 : 4400.0 / 1455, 1e-9);
+    }
+}
+
+typedef struct
+{
+  const char *name;
+  const char *text;
+  const char *outcome; /* a part of the error, or of describe() */
+  const char *rule;
+} Case;
+
+#define HOURS "7:00,10,20\n8:00,30,40\n"
+#define QUARTERS "7:00,10,20\n7:15,10,20\n7:30,10,20\n7:45,20,30\n"
+
+static const Case cases[] = {
+  { "leg-is-opposite", "Time,North leg L,From East Thru\n" HOURS, "08:00 WBT=40 SBL=30 phf=nan", NULL },
+  { "street-is-no-direction", ",N Main St,\n,Eastbound,\nTime,L,T\n" HOURS, "EBL=30 EBT=40", NULL },
+  { "ramp-is-no-direction", ",\"I-5 SB Ramp\nWestbound\",\nTime,L,S\n" HOURS, "WBL=30 WBT=40", NULL },
+  { "lanes-are-added", ",NB,\nTime,Thru 1,Thru 2\n" HOURS, "NBT=70", NULL },
+  { "tie-takes-earliest", "Time,NBL,NBT\n7:00,1,2\n8:00,2,1\n", "07:00 NBL=1", NULL },
+  { "five-minutes",
+    "Time,NBT\n700,1\n705,1\n710,5\n715,5\n720,5\n725,1\n730,1\n735,1\n740,1\n745,1\n750,1\n755,1\n",
+    "NBT=24 phf=0.400", NULL },
+  { "through-midnight", "Time,NBL,NBT\n23:30,1,2\n23:45,1,2\n0:00,1,2\n0:15,1,2\n", "23:30 NBL=4 NBT=8",
+    NULL },
+  { "bare-afternoon", "Time,NBL,NBT\n4:00,1,2\n5:00,3,4\n", "17:00 NBL=3 NBT=4", NULL },
+  { "hourly-rows-off-peak", "Time,NBL,NBT\n" QUARTERS "8:00,50,90\n9:00,50,90\n10:00,50,90\n",
+    "07:00 NBL=50 NBT=90 phf=0.700", NULL },
+  { "absent-movement", "Time,NBL,NBT\n7:00,N/A,2\n8:00,N/A,4\n", "08:00 NBT=4", NULL },
+  { "empty-fifth-leg", "Time,NBT,NEL\n7:00,1,0\n8:00,2,0\n", "NBT=2", NULL },
+  { "rights-include-red", "Time,NBR,NB RTOR,Total\n7:00,10,4,10\n8:00,20,5,20\n", "NBR=20 ", NULL },
+  { "total-has-bicycles",
+    "Cars\nTime,NBL,NBT\n" HOURS "Bikes\n7:00,1,1\n8:00,1,1\nTotals\n7:00,11,21\n8:00,31,41\n",
+    "NBL=30 NBT=40", NULL },
+  { "heavy-is-subtotal", "Time,NBT Cars,NBT Trucks,NBT Buses,NBT Heavy\n7:00,9,2,1,3\n8:00,10,3,1,4\n",
+    "NBT=14", NULL },
+  { "unknown-class", "Cars\nTime,NBL,NBT\n" HOURS "Scooters\n7:00,1,1\n8:00,1,1\n", "“Scooters” (cell B6)",
+    NULL },
+  { "gap", "Time,NBL,NBT\n" QUARTERS "8:00,,\n8:15,90,90\n",
+    "gap from 08:00 to 08:15, between cells B5 and B7", NULL },
+  { "hole", "Time,NBL,NBT\n7:00,1,50\n7:15,1,\n7:30,1,50\n7:45,1,50\n", "no vehicles at 07:15", NULL },
+  { "wrong-row-total", "Time,NBL,NBT,Total\n7:00,1,2,3\n8:00,1,2,9\n", "cell D3 is 9", NULL },
+  { "wrong-column-total", "Time,NBL,NBT\n" HOURS "Total,40,75\n", "cell A4 come to 115", NULL },
+  { "unknown-turn", "Time,NBL,NB Lfet\n" HOURS, "“NB Lfet” (cell C2) were left out", NULL },
+  { "bare-compass", ",North,\nTime,L,T\n" HOURS, "in:3: Cell B3 has traffic under “North L”. A bare compass",
+    NULL },
+  { "street-only", ",Elm Street,\nTime,L,T\n" HOURS, "named only by a street", NULL },
+  { "street-mapped", ",Elm Street,\nTime,L,T\n" HOURS, "SBL=30 SBT=40", "B:C=SB" },
+  { "contradiction", ",From North,\n,Northbound,\nTime,L,T\n" HOURS, "two different approaches", NULL },
+  { "fifth-leg", "Time,NBT,NEL\n" HOURS, "diagonal leg", NULL },
+  { "bear-turn", "Time,NBT,NB Bear Left\n" HOURS, "more than four legs", NULL },
+  { "repeated-time", "Time,NBL,NBT\n" HOURS "7:00,11,20\n", "as 10 in cell B2 and as 11 in cell B4", NULL },
+  { "repeated-column", "Time,NBL,NBL\n" HOURS, "given twice", NULL },
+  { "unnamed-tables", "Bank 1\nTime,NBL,NBT\n" HOURS "Bank 2\n7:00,1,1\n8:00,1,1\n",
+    "“Bank 1”, “Bank 2” cover the same times", NULL },
+  { "unnamed-beside-trucks", "Bank 1\nTime,NBL,NBT\n" HOURS "Trucks\n7:00,1,1\n8:00,1,1\n",
+    "unclear whether “Bank 1” includes", NULL },
+  { "unnamed-mapped", "Bank 1\nTime,NBL,NBT\n" HOURS "Trucks\n7:00,1,1\n8:00,1,1\n", "NBL=31 NBT=41",
+    "Bank 1=light" },
+  { "text-in-count", "Time,NBL,NBT\n7:00,1,2\n8:00,1,2O\n", "in:3: Cell C3 holds “2O”", NULL },
+  { "negative-count", "Time,NBL,NBT\n7:00,-1,2\n8:00,1,2\n", "in:2: Cell B2 holds “-1”", NULL },
+  { "no-hour", "Time,NBL,NBT\n7:00,1,2\n7:15,1,2\n7:30,1,2\n", "no complete hour", NULL },
+  { "overlap", "Time,NBL,NBT\n" QUARTERS "7:50,1,1\n", "starts at 07:50", NULL },
+  { "several-sites", "Site,Time,NBL,NBT\nA,7:00,1,2\nA,8:00,1,2\nB,7:00,1,2\nB,8:00,1,2\n",
+    "several sites: “A”, “B”", NULL },
+  { "several-dates", "Date: 4/14/2026\nTime,NBL,NBT\n" HOURS "Date: 4/15/2026\n" HOURS,
+    "“2026-04-14”, “2026-04-15”", NULL },
+  { "no-table", "Name,Age\nA,3\n", "No table of counts", NULL },
+};
+
+/* The first peak, as "07:00 NBL=30 phf=0.900", and the warnings. */
+static char *
+describe (const GsCount *count)
+{
+  g_autoptr (GArray) peaks = gs_count_find_peaks (count);
+  const GsPeak *peak = &g_array_index (peaks, GsPeak, 0);
+  GString *text = g_string_new (gs_clock_format (peak->start_minute).text);
+
+  for (GsMovement m = GS_EBL; m < GS_N_MOVEMENTS; m++)
+    if (gs_traffic_volume (&peak->traffic, m) > 0)
+      g_string_append_printf (text, " %s=%g", gs_movement_code (m), gs_traffic_volume (&peak->traffic, m));
+  g_string_append_printf (text, " phf=%.3f", peak->phf);
+  for (guint i = 0; i < count->warnings->len; i++)
+    g_string_append_printf (text, " %s", (const char *) count->warnings->pdata[i]);
+  return g_string_free (text, FALSE);
+}
+
+static void
+test_case (gconstpointer data)
+{
+  const Case *test = data;
+  g_autoptr (GBytes) bytes = g_bytes_new_static (test->text, strlen (test->text));
+  g_autoptr (GsCountMapping) mapping = gs_count_mapping_new ();
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GsCountFile) file = gs_count_file_parse (bytes, "in", NULL, &error);
+  g_autoptr (GsCount) count = NULL;
+  guint day = 0;
+
+  if (file != NULL && gs_count_file_find_day (file, NULL, NULL, &day, &error)
+      && (test->rule == NULL || gs_count_file_add_rule (file, day, test->rule, mapping, &error)))
+    count = gs_count_file_read_day (file, day, mapping, &error);
+
+  g_autofree char *outcome = count != NULL ? describe (count) : g_strdup (error->message);
+
+  if (strstr (outcome, test->outcome) == NULL)
+    g_test_fail_printf ("“%s” is not in “%s”", test->outcome, outcome);
+}
+
+static void
+add_samples (const char *folder)
+{
+  g_autofree char *path = gs_test_path (folder);
+  g_autoptr (GDir) files = g_dir_open (path, 0, NULL);
+
+  for (const char *name; (name = g_dir_read_name (files)) != NULL;)
+    {
+      g_autofree char *test = g_strconcat ("/counts/layout/", name, NULL);
+
+      if (!g_str_has_suffix (name, ".xml"))
+        g_test_add_data_func_full (test, g_build_filename (path, name, NULL), test_sample, g_free);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  gs_test_init (&argc, &argv);
+  add_samples ("formats/counts/samples/text");
+  add_samples ("formats/counts/samples/workbooks");
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *test = g_strconcat ("/counts/case/", cases[i].name, NULL);
+
+      g_test_add_data_func (test, &cases[i], test_case);
+    }
+  return g_test_run ();
+}
