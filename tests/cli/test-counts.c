@@ -11,7 +11,7 @@ test_formats (void)
   g_autoptr (GsRun) all = gs_shell (0, COUNTS " --format json");
   g_autoptr (GsRun) one = gs_shell (0, COUNTS " --format json --from 07:00 --to 08:00");
 
-  gs_run_assert (all, "$[0].peaks[*].start", "\"07:15\",\"16:15\"");
+  gs_run_assert (all, "$[0].peaks[*].start", "'07:15','16:15'");
   g_assert_cmpfloat (gs_run_number (all, "$[0].peaks[0].volumes.SBT"), ==, 278);
   g_assert_cmpfloat (gs_run_number (one, "$[0].peaks[*].total"), ==, 221 + 331 + 367 + 397);
   gs_shell_check (0, COUNTS, "AM peak hour 07:15–08:15: 1427 vehicles, PHF 0.899");

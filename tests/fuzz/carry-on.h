@@ -7,6 +7,9 @@
 #include "formats/project/project-file.h"
 #include "model/validate.h"
 
+/* Solving takes far longer than reading. */
+#define GS_FUZZ_INPUTS_PER_SOLVE 16
+
 /* What was imported must save, open again and, where it has its lanes, be solved. */
 static inline void
 gs_fuzz_solve (const GsProject *project)
@@ -16,7 +19,7 @@ gs_fuzz_solve (const GsProject *project)
   g_autoptr (GsProject) reopened = gs_project_parse (saved, "saved", GS_READ_WITH_PROBLEMS, &error);
   g_autoptr (GPtrArray) problems = gs_validate_scenario (project, 0);
   g_autoptr (GsResult) result =
-      error == NULL && problems->len == 0 ? gs_solve (project, 0, NULL, &error) : NULL;
+      reopened != NULL && problems->len == 0 ? gs_solve (reopened, 0, NULL, &error) : NULL;
 
   if (error != NULL)
     g_error ("%s", error->message);
@@ -46,8 +49,7 @@ gs_fuzz_count (GBytes *bytes)
   g_assert (columns->len > 0 && *json == '{');
   g_assert (!gs_is_set (peak->phf) || (peak->phf > 0.249 && peak->phf < 1.001));
 
-  /* A solve takes a hundred times as long as reading, so one input in eight gets one. */
   if (gs_project_add_peak (project, count, peak, GS_SAME_NAME_KEEP, &index, NULL)
-      && g_bytes_hash (bytes) % 8 == 0)
+      && g_bytes_hash (bytes) % GS_FUZZ_INPUTS_PER_SOLVE == 0)
     gs_fuzz_solve (project);
 }

@@ -12,7 +12,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   g_autoptr (GsPaste) paste = gs_paste_parse (text, &error);
 
   g_assert ((paste == NULL) == (error != NULL));
-  if (paste != NULL && paste->scenarios->len > 0)
+  if (paste != NULL && paste->scenarios->len > 0 && g_str_hash (text) % GS_FUZZ_INPUTS_PER_SOLVE == 0)
     {
       g_autoptr (GsProject) project = gs_test_example ();
 

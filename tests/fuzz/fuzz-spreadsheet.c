@@ -12,6 +12,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   g_autoptr (GBytes) packed =
       sheet != NULL ? gs_test_pack_xlsx ((const char *[]){ "Sheet", sheet, NULL }) : NULL;
 
+  gs_test_allow_libgsf_messages ();
   gs_fuzz_count (packed != NULL ? packed : bytes);
   return 0;
 }

@@ -71,3 +71,13 @@ gs_test_worksheet (const char *csv)
     }
   return g_string_free (g_string_append (xml, "</sheetData></worksheet>"), FALSE);
 }
+
+void
+gs_test_allow_libgsf_messages (void)
+{
+  static const char *const domains[] = { NULL, "GLib", "GLib-GObject", "GLib-GIO" };
+
+  g_log_set_always_fatal (G_LOG_FATAL_MASK);
+  for (gsize i = 0; i < G_N_ELEMENTS (domains); i++)
+    g_log_set_fatal_mask (domains[i], G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
+}

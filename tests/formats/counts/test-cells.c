@@ -142,6 +142,7 @@ int
 main (int argc, char **argv)
 {
   gs_test_init (&argc, &argv);
+  gs_test_allow_libgsf_messages ();
   g_test_add_func ("/cells/encodings-and-separators", test_encodings_and_separators);
   g_test_add_data_func ("/cells/xls", "formats/counts/samples/workbooks/class-sheets.xls", test_workbook);
   g_test_add_data_func ("/cells/xlsx", "formats/counts/samples/workbooks/class-sheets.xlsx", test_workbook);

@@ -206,16 +206,40 @@ count_new (const GsCountRecords *records, const GsDay *day)
   return count;
 }
 
+/* Whether any two rows that do not span an hour themselves start at different minutes past the hour. */
+static gboolean
+has_short_intervals (const GsDay *day)
+{
+  const GsRecord *first = NULL;
+
+  for (guint i = 0; i < day->records->len; i++)
+    {
+      const GsRecord *record = &g_array_index (day->records, GsRecord, i);
+
+      if (record->length_min >= GS_MINUTES_PER_HOUR)
+        continue;
+      first = first != NULL ? first : record;
+      if (record->minute % GS_MINUTES_PER_HOUR != first->minute % GS_MINUTES_PER_HOUR)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static gboolean
 sort_records (GsAssembly *self, const GsDay *day, const GsCountMapping *mapping, GHashTable *states,
               GError **error)
 {
+  gboolean skips_hours = has_short_intervals (day);
+
   for (guint i = 0; i < day->records->len; i++)
     {
       const GsRecord *record = &g_array_index (day->records, GsRecord, i);
       GsSeries *series = gs_count_records_series (self->records, record);
       SeriesState *state = g_hash_table_lookup (states, series);
 
+      /* A summary of the peak hours holds shares and remarks, which must not refuse the count. */
+      if (skips_hours && record->length_min >= GS_MINUTES_PER_HOUR)
+        continue;
       if (state == NULL)
         {
           state = g_new0 (SeriesState, 1);

@@ -143,8 +143,10 @@ offer_title (Reader *self, const char *text)
     }
   if (self->titles.name == NULL)
     self->titles.name = text;
-  if (title->compass == GS_COMPASS_NONE && words.sense != GS_SENSE_BARE && (words.is_pure || is_nearest))
-    gs_words_merge (title, &(GsWords){ .compass = words.compass, .sense = words.sense, .compass_rank = 1 });
+  if (words.compass != GS_COMPASS_NONE && (words.is_pure || is_nearest))
+    gs_words_merge (
+        title,
+        &(GsWords){ .compass = words.compass, .sense = words.sense, .compass_rank = words.compass_rank });
   if (words.is_pure && title->turn == GS_WORD_TURN_NONE)
     gs_words_merge (title, &(GsWords){ .turn = words.turn, .turn_rank = words.turn != GS_WORD_TURN_NONE });
   if (self->n_titles <= 2)
