@@ -191,6 +191,18 @@ is_placeholder (const GsProject *project)
   return project->scenarios->len == 1 && traffic == 0 && scenario->existing.n_phases == 0;
 }
 
+/* A mere site code is no name. */
+static void
+name_untitled (GsIntersection *intersection, const char *site)
+{
+  gboolean is_named = intersection->name[0] != '\0';
+
+  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
+    is_named |= intersection->approaches[d].street[0] != '\0';
+  if (!is_named && site[strspn (site, "0123456789")] != '\0')
+    gs_text_set (intersection->name, site);
+}
+
 static void
 on_import (GsCountImportDialog *self)
 {
@@ -221,6 +233,7 @@ on_import (GsCountImportDialog *self)
       first_index = periods == 0 ? index : first_index;
       periods |= GS_BIT (peak->period);
     }
+  name_untitled (&project->intersection, self->count->site);
   gs_document_commit (self->document, g_steal_pointer (&project), NULL);
   gs_document_select_scenario (self->document, first_index);
   gtk_window_close (GTK_WINDOW (self));

@@ -99,6 +99,9 @@ gs_series_use (const GsCountRecords *records, const GsSeries *series, const GsCo
   use.table = use_of_classes (use.classes, words->turn != GS_WORD_TURN_NONE);
   use.classes &= GS_CLASSES_MOTOR;
   use.column = use_of_column (words, use.table, mapping != NULL ? mapping->compass : GS_SENSE_BARE);
+  if (series->needs_turn_label && use.column.counted == GS_COUNTED_NOTHING
+      && use.table < GS_TABLE_HEAVY_VEHICLES)
+    use.column.counted = GS_COUNTED_UNCLEAR;
   if (mapping != NULL)
     {
       g_autofree char *key = gs_series_column_key (series);

@@ -4,8 +4,8 @@
 #include "formats/counts/mapping.h"
 #include "model/value.h"
 
-#define GS_N_SLOTS (GS_N_DIRECTIONS * GS_N_VEHICLE_TURNS)
-#define GS_MAX_COUNT_MINUTES (2 * GS_MINUTES_PER_DAY)
+#define GS_N_SLOTS ((gsize) GS_N_DIRECTIONS * GS_N_VEHICLE_TURNS)
+#define GS_MAX_COUNT_MINUTES ((gsize) 2 * GS_MINUTES_PER_DAY)
 
 /* A record that is in use. */
 typedef struct
@@ -55,7 +55,7 @@ char *gs_quote_names (const GPtrArray *names, guint most);
 gboolean gs_assemble_intervals (GsAssembly *self, GError **error);
 
 /* Fills the bins with vehicles, each counted once. Leaves the total of a bin that was not counted unset. */
-gboolean gs_assemble_classes (GsAssembly *self, GError **error);
+gboolean gs_assemble_classes (GsAssembly *assembly, GError **error);
 
 /* Removes the bins that were not counted, and warns of gaps and of numbers that are unlike a count's. */
 void gs_assemble_checks (GsAssembly *self);

@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 #define SUM_ROW G_MAXUINT
 #define MAX_NAME_CHARACTERS 120
@@ -113,6 +114,7 @@ add_series (Extractor *self)
       gsize labels_length = text->len;
 
       series.column = g_array_index (panel->count_columns, guint, i);
+      series.needs_turn_label = panel->labels_movements && !self->columns_name_turns;
 
       const GsHeading *heading = gs_panel_heading (panel, series.column);
 
@@ -203,23 +205,28 @@ read_counts (Extractor *self, guint row, const GsSeries *series)
   return has_vehicle_columns ? has_vehicles : has_numbers;
 }
 
-/* Time stands in its column, but another cell of the row says "Total". */
+/* The row has a time, but a cell before its counts says "Total", or "Peak" where other rows say nothing. */
 static gboolean
-is_labeled_sum (const Extractor *self, guint row)
+is_labeled_sum (const Extractor *self, const GsRowTime *time)
 {
-  const GsPanel *panel = self->source->panel;
+  const GsTableSource *source = self->source;
 
-  for (guint column = panel->columns.first; column < g_array_index (panel->count_columns, guint, 0); column++)
+  for (guint column = source->panel->columns.first;
+       column < g_array_index (source->panel->count_columns, guint, 0); column++)
     {
-      const char *text = gs_view_text (self->source->view, row, column);
+      const char *text = gs_view_text (source->view, time->row, column);
+      gboolean is_set_apart =
+          g_ascii_isalpha (*text) && *gs_view_text (source->view, source->data.first, column) == '\0';
 
-      if (g_ascii_isalpha (*text) && panel->label_columns->len + panel->site_columns->len == 0)
-        {
-          GsWords words = gs_words_read (text);
+      if (column == source->panel->class_column || (!is_set_apart && strcasestr (text, "total") == NULL))
+        continue;
 
-          if (words.is_pure && gs_words_say (&words, GS_SAYS_SUM))
-            return TRUE;
-        }
+      GsWords words = gs_words_read (text);
+      gboolean repeats_time = gs_words_say (&words, GS_SAYS_PEAK) && time->is_repeated;
+
+      if (words.is_pure && words.turn == GS_WORD_TURN_NONE
+          && (gs_words_say (&words, GS_SAYS_SUM) || repeats_time))
+        return TRUE;
     }
   return FALSE;
 }
@@ -229,11 +236,11 @@ extract_row (Extractor *self, const GsRowTime *time)
 {
   const GsPanel *panel = self->source->panel;
   guint first = find_series (self, time->row);
-  GsDay *day = find_day (self, time);
 
-  if (first == SUM_ROW || is_labeled_sum (self, time->row))
+  if (first == SUM_ROW || is_labeled_sum (self, time))
     return;
 
+  GsDay *day = find_day (self, time);
   GsSeries *series = &g_array_index (self->records->series, GsSeries, first);
   gboolean is_counted = read_counts (self, time->row, series);
 

@@ -61,7 +61,8 @@ is_key_and_value (const GsView *view, guint row, const GsRowSummary *summary)
     return FALSE;
   if (g_str_has_suffix (gs_view_text (view, row, summary->first_text), ":"))
     return TRUE;
-  return !view->is_transposed && summary->n_texts + summary->n_numbers == 2 && key.is_pure;
+  return !view->is_transposed && summary->n_texts + summary->n_numbers == 2 && key.is_pure
+         && !gs_words_say (&key, GS_SAYS_TRAVEL | GS_SAYS_LEG);
 }
 
 GsHeadingRows
@@ -292,6 +293,8 @@ add_row (Reader *self, guint row, GArray *headings)
       GsWords merged = words;
 
       gs_words_merge (&merged, &heading->words);
+      if (!gs_words_say (&merged, GS_SAYS_EXIT | GS_SAYS_SUM))
+        gs_words_qualify (&merged, &merged); /* "North" over "Bound" */
       heading->words = merged;
       append_text (heading, gs_view_text (self->view, row, source));
       if (source == self->columns.first + index)

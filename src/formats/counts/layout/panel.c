@@ -1,20 +1,8 @@
-/* The columns of one table and the part that each plays. */
+/* Parting tables that stand side by side, each with its own column of times. */
+#include "formats/counts/layout/roles.h"
 #include "formats/counts/layout/time-column.h"
 
 #define CONSECUTIVE_SAMPLES 32
-#define SAYS_LABEL                                                                                           \
-  (GS_SAYS_LEG | GS_SAYS_TRAVEL | GS_SAYS_EXIT | GS_SAYS_DIRECTION | GS_SAYS_TURN | GS_SAYS_CLASS)
-
-/* How many of a column's sampled cells hold what. */
-typedef struct
-{
-  guint numbers;
-  guint texts;
-  guint dates;
-  guint meridiems;
-  guint movements; /* an approach, an exit or a turn */
-  guint classes;
-} Contents;
 
 static GsSample
 take_sample (GsSpan data)
@@ -26,234 +14,6 @@ take_sample (GsSpan data)
        row += sample.n_rows < CONSECUTIVE_SAMPLES ? 1 : stride)
     sample.rows[sample.n_rows++] = row;
   return sample;
-}
-
-static Contents
-survey (const GsView *view, const GsSample *sample, guint column)
-{
-  Contents contents = { 0 };
-
-  for (guint i = 0; i < sample->n_rows; i++)
-    {
-      GsContent content = gs_view_content (view, sample->rows[i], column, NULL);
-      GsCountDate date;
-
-      contents.numbers += content == GS_CONTENT_NUMBER;
-      if (content != GS_CONTENT_TEXT)
-        continue;
-
-      GsWords words = gs_view_words (view, sample->rows[i], column);
-
-      contents.texts++;
-      contents.dates += gs_date_find (gs_view_text (view, sample->rows[i], column), view->date_order, &date);
-      contents.meridiems += words.is_pure && gs_words_say (&words, GS_SAYS_AM | GS_SAYS_PM);
-      contents.movements += words.compass_rank >= GS_RANK_PURE || words.turn_rank >= GS_RANK_PURE
-                            || words.exit != GS_COMPASS_NONE;
-      contents.classes += words.class_rank >= GS_RANK_PURE;
-    }
-  return contents;
-}
-
-GsWords
-gs_panel_read_label (const GsPanel *panel, guint column, const char *text)
-{
-  const GsWords *heading = &gs_panel_heading (panel, column)->own;
-  gboolean names_turn = (heading->says & SAYS_LABEL) == GS_SAYS_TURN;
-  GsWords words = gs_words_read (names_turn && g_ascii_strcasecmp (text, "s") == 0 ? "through" : text);
-
-  gs_words_qualify (&words, heading);
-  if (gs_words_say (heading, GS_SAYS_LANE) && !gs_words_name_traffic (&words))
-    words.number = g_str_hash (text);
-  return words;
-}
-
-static gboolean
-assign_calendar_role (GsPanel *panel, guint column, const Contents *contents, gboolean starts_filled)
-{
-  const GsWords *heading = &gs_panel_heading (panel, column)->own;
-  guint says = heading->says & ~(guint) (GS_SAYS_START | GS_SAYS_COUNT | GS_SAYS_TIME);
-  gboolean holds_dates = contents->dates * 2 > contents->texts + contents->numbers && starts_filled;
-  guint *role = NULL;
-
-  if (holds_dates || (says == GS_SAYS_DATE && starts_filled))
-    {
-      /* A column that says it is the date beats one that merely holds dates. */
-      if (!gs_words_say (heading, GS_SAYS_PRINTED | GS_SAYS_END | GS_SAYS_STUDY | GS_SAYS_SITE)
-          && (panel->date_column == GS_NO_COLUMN || says == GS_SAYS_DATE))
-        panel->date_column = column;
-      return !gs_words_say (heading, GS_SAYS_STUDY | GS_SAYS_SITE);
-    }
-  if (contents->meridiems * 2 > contents->texts)
-    role = &panel->meridiem_column;
-  else if (says == GS_SAYS_MINUTE && panel->time.style == GS_NUMERIC_TIME_HOURS)
-    role = &panel->minute_column;
-  else if (says == GS_SAYS_YEAR)
-    role = &panel->year_column;
-  else if (says == GS_SAYS_MONTH)
-    role = &panel->month_column;
-  else if (says == GS_SAYS_DAY)
-    role = &panel->day_column;
-  if (role != NULL && *role == GS_NO_COLUMN)
-    *role = column;
-  return role != NULL;
-}
-
-static gboolean
-assign_label_role (GsPanel *panel, guint column, const Contents *contents, gboolean starts_filled)
-{
-  const GsWords *heading = &gs_panel_heading (panel, column)->own;
-  gboolean is_named = heading->is_pure && gs_words_say (heading, SAYS_LABEL)
-                      && !gs_words_name_traffic (heading)
-                      && !gs_words_say (heading, GS_SAYS_SITE | GS_SAYS_COUNT | GS_SAYS_SUM | GS_SAYS_ID);
-  gboolean is_lane = heading->is_pure && (heading->says & ~(guint) GS_SAYS_ID) == GS_SAYS_LANE
-                     && !gs_words_name_traffic (heading);
-  gboolean is_class =
-      contents->classes * 2 > contents->texts || (is_named && gs_words_say (heading, GS_SAYS_CLASS));
-  gboolean is_movement = contents->movements * 2 > contents->texts || (is_named && !is_class);
-
-  if (gs_words_say (heading, GS_SAYS_NO_COUNT) || (!starts_filled && !is_named))
-    return FALSE;
-  if (is_lane || ((is_class || is_movement) && (is_named || contents->texts > contents->numbers)))
-    {
-      g_array_append_val (panel->label_columns, column);
-      panel->labels_movements |= is_movement;
-      if (is_class && !is_movement && (panel->class_column == GS_NO_COLUMN || contents->classes > 0))
-        panel->class_column = column;
-      return TRUE;
-    }
-  if (heading->is_pure && gs_words_say (heading, GS_SAYS_SITE | GS_SAYS_STUDY)
-      && !gs_words_name_traffic (heading)
-      && !gs_words_say (heading, GS_SAYS_SUM | GS_SAYS_CLASS | GS_SAYS_VEHICLES) && starts_filled)
-    {
-      g_array_append_val (panel->site_columns, column);
-      return TRUE;
-    }
-  return FALSE;
-}
-
-static void
-assign_count_role (GsPanel *panel, guint column, const Contents *contents)
-{
-  const GsHeading *heading = gs_panel_heading (panel, column);
-  const GsWords *words = &heading->words;
-  gboolean has_turn = words->turn != GS_WORD_TURN_NONE || words->exit != GS_COMPASS_NONE;
-  gboolean names_traffic = heading->has_own && gs_words_name_traffic (words);
-  gboolean is_sum = gs_words_say (words, GS_SAYS_SUM);
-
-  if (gs_words_say (words, GS_SAYS_NO_COUNT)
-      || (gs_words_say (words, GS_SAYS_ID) && !names_traffic && !is_sum
-          && !gs_words_say (words, GS_SAYS_VEHICLES)))
-    return;
-  if (gs_words_say (words, GS_SAYS_HOUR | GS_SAYS_PEAK) && !has_turn && !panel->labels_movements)
-    return;
-  if (is_sum && !has_turn && !panel->labels_movements)
-    {
-      if (words->classes == 0)
-        g_array_append_val (panel->sum_columns, column);
-      if (words->classes == 0 || words->compass == GS_COMPASS_NONE)
-        return;
-    }
-  if (is_sum && has_turn && words->compass == GS_COMPASS_NONE && !panel->labels_movements)
-    return;
-
-  /* Numbers under no known heading are kept, so that the user can hear of them and say what they are. */
-  if (names_traffic
-      || (contents->numbers > contents->texts && (column > panel->time.column || panel->labels_movements)))
-    g_array_append_val (panel->count_columns, column);
-}
-
-/* In long form, "Volume" or "Cars" holds the counts, and any other numbers are not counts. */
-static void
-narrow_count_columns (GsPanel *panel)
-{
-  g_autoptr (GArray) all = g_steal_pointer (&panel->count_columns);
-  gboolean has_turns = FALSE;
-
-  panel->count_columns = g_array_new (FALSE, FALSE, sizeof (guint));
-  for (guint i = 0; i < all->len; i++)
-    has_turns |= gs_panel_heading (panel, g_array_index (all, guint, i))->words.turn != GS_WORD_TURN_NONE;
-  for (guint i = 0; i < all->len; i++)
-    {
-      const GsWords *words = &gs_panel_heading (panel, g_array_index (all, guint, i))->words;
-
-      if (has_turns && words->turn == GS_WORD_TURN_NONE && words->classes == 0
-          && gs_words_say (words, GS_SAYS_SUM))
-        g_array_append_val (panel->sum_columns, g_array_index (all, guint, i));
-      else if (all->len == 1 || gs_words_name_traffic (words)
-               || (gs_words_say (words, GS_SAYS_COUNT | GS_SAYS_SUM | GS_SAYS_VEHICLES)
-                   && !gs_words_say (words, GS_SAYS_HOUR | GS_SAYS_PEAK | GS_SAYS_DAY)))
-        g_array_append_val (panel->count_columns, g_array_index (all, guint, i));
-    }
-  if (panel->count_columns->len == 0)
-    g_array_append_vals (panel->count_columns, all->data, all->len);
-}
-
-/* In a list of movements, a line without numbers such as "Trucks" or "Northbound" heads those below it. */
-static void
-apply_sections (GsPanel *panel, const Contents *contents)
-{
-  GsWords section = { 0 };
-  gboolean has_counts = FALSE;
-
-  for (guint column = panel->time.column + 1; column < panel->columns.end; column++)
-    {
-      GsHeading *heading = gs_panel_heading (panel, column);
-      gboolean is_empty = contents[column - panel->columns.first].numbers == 0;
-      gboolean is_section = is_empty && heading->own.is_pure && heading->own.turn == GS_WORD_TURN_NONE;
-
-      if (is_section && heading->own.compass != GS_COMPASS_NONE && heading->own.classes == 0)
-        section = (GsWords){ .compass = heading->own.compass,
-                             .sense = heading->own.sense,
-                             .compass_rank = 1,
-                             .classes = section.classes,
-                             .class_rank = section.class_rank };
-      else if (is_section && heading->words.compass == GS_COMPASS_NONE
-               && (!has_counts || section.classes != 0)
-               && (heading->own.classes != 0 || gs_words_say (&heading->own, GS_SAYS_SUM)))
-        section = (GsWords){ .classes = heading->own.classes != 0 ? heading->own.classes : GS_CLASSES_MOTOR,
-                             .class_rank = GS_RANK_PURE };
-      else if (heading->has_own)
-        {
-          if (heading->words.compass != GS_COMPASS_NONE)
-            section.compass = GS_COMPASS_NONE;
-          gs_words_merge (&heading->words, &section);
-        }
-      has_counts |= !is_empty;
-    }
-}
-
-static gboolean
-is_time_role (const GsPanel *panel, guint column)
-{
-  return column == panel->time.column || column == panel->end_time.column || column == panel->utc_time.column;
-}
-
-static void
-assign_roles (const GsView *view, const GsSample *sample, GsPanel *panel)
-{
-  guint n_columns = panel->columns.end - panel->columns.first;
-  g_autofree Contents *contents = g_new0 (Contents, n_columns);
-  g_autofree gboolean *has_role = g_new0 (gboolean, n_columns);
-
-  for (guint i = 0; i < n_columns; i++)
-    {
-      guint column = panel->columns.first + i;
-      gboolean starts_filled = *gs_view_text (view, sample->rows[0], column) != '\0';
-
-      has_role[i] = is_time_role (panel, column);
-      if (has_role[i])
-        continue;
-      contents[i] = survey (view, sample, column);
-      has_role[i] = assign_calendar_role (panel, column, &contents[i], starts_filled)
-                    || assign_label_role (panel, column, &contents[i], starts_filled);
-    }
-  if (view->is_transposed)
-    apply_sections (panel, contents);
-  for (guint i = 0; i < n_columns; i++)
-    if (!has_role[i])
-      assign_count_role (panel, panel->columns.first + i, &contents[i]);
-  if (panel->labels_movements)
-    narrow_count_columns (panel);
 }
 
 static GsPanel *
@@ -349,11 +109,12 @@ gs_panels_read (const GsView *view, const GsHeadingRows *heading_rows, GsSpan da
         }
 
       GsPanel *panel = panel_new ((GsSpan){ first_column, last + 1 });
+      guint time_column = candidates[first].time.column;
 
       gs_time_column_choose (candidates + first, next - first, panel);
-      panel->headings =
-          gs_headings_read (view, heading_rows, panel->columns, candidates[first].time.column + 1);
-      assign_roles (view, &sample, panel);
+      panel->headings = gs_headings_read (view, heading_rows, panel->columns,
+                                          time_column > last_movement ? first_column : time_column + 1);
+      gs_panel_assign_roles (view, &sample, panel);
       g_ptr_array_add (panels, panel);
       first_column = last + 1;
       first = next;

@@ -26,7 +26,7 @@ typedef struct
 
   GsTimeColumn time;
   GsTimeColumn end_time; /* beside a start */
-  GsTimeColumn utc_time; /* beside a local time, where it alone has the date */
+  GsTimeColumn utc_time; /* a stamp in any zone beside the local time, where it alone has the date */
   gboolean times_are_ends;
 
   /* Each may be GS_NO_COLUMN. */

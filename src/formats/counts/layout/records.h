@@ -31,6 +31,7 @@ typedef struct
   const char *table_key;
   const char *table_name; /* of the block, or the class label of the rows */
   gboolean has_class_label;
+  gboolean needs_turn_label;   /* nothing else in its table can name its turn */
   gboolean has_doubtful_class; /* from a title in which it may be part of a name */
   gboolean has_numbers;
 } GsSeries;

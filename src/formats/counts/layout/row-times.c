@@ -196,6 +196,7 @@ unwind (GsRowTime *rows, guint n_rows, gboolean repeats_times, gboolean twelve_h
       else if (ahead <= GS_MINUTES_PER_HOUR || previous + ahead < midnight + GS_MINUTES_PER_DAY)
         minute = previous + ahead;
       moved_to_pm |= minute % GS_MINUTES_PER_DAY != written % GS_MINUTES_PER_DAY;
+      rows[i].is_repeated = meanings[written] == minute + 1;
       meanings[written] = minute + 1;
       rows[i].minute = previous = minute;
     }

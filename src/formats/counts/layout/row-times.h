@@ -7,8 +7,9 @@ typedef struct
 {
   guint row;
   guint minute; /* from the midnight that starts `date`; a count that runs through one night passes 24:00 */
-  guint length_min; /* 0 unless the row says it */
-  guint site_row;   /* the row whose cells name the site */
+  guint length_min;     /* 0 unless the row says it */
+  guint site_row;       /* the row whose cells name the site */
+  gboolean is_repeated; /* an earlier row has the same time */
   GsCountDate date;
   GsClock clock; /* as written */
 } GsRowTime;

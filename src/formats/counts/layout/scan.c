@@ -52,6 +52,17 @@ has_time_or_number (const GsView *view, guint row, guint column)
          || gs_view_clock (view, row, column, &clock);
 }
 
+static gboolean
+has_clock (const GsView *view, guint row)
+{
+  GsClock clock;
+
+  for (guint column = 0; column < MIN (gs_view_row_length (view, row), MAX_COLUMNS_BEFORE_TIME); column++)
+    if (gs_view_clock (view, row, column, &clock))
+      return TRUE;
+  return FALSE;
+}
+
 /* A row of long form whose time stands further up and whose count is blank. */
 static gboolean
 continues_labels (const GsView *view, guint row, guint first_row, const GsRowSummary *summary)
@@ -277,7 +288,8 @@ scan_view (Scanner *self, GError **error)
       guint end = 0;
 
       width = MAX (width, length);
-      if (summary.n_numbers > 0)
+      /* A row of long form is one even where its count is blank or damaged. */
+      if (summary.n_numbers > 0 || (summary.n_traffic > 0 && has_clock (&self->view, row)))
         end = rows_left > 0 ? start_under_heading (self, above, width) : start_under_title (self, row);
       for (guint i = 0; end > 0 && i < self->panels->len; i++)
         if (!read_table (self, i, above, (GsSpan){ row, end }, error))

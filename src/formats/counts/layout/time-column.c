@@ -117,6 +117,7 @@ gs_time_column_judge (const GsView *view, const GsHeadingRows *heading_rows, con
         first_minute = clock.minute;
       candidate->varies |= clock.minute != first_minute;
       candidate->is_utc |= clock.is_utc;
+      candidate->is_range |= clock.length_min > 0 && clock.length_min < GS_MINUTES_PER_HOUR;
       candidate->has_date |= clock.date.julian != 0;
     }
   return candidate->n_times >= 2 && candidate->n_times * 4 >= n_filled * 3;
@@ -132,8 +133,9 @@ is_end (const GsTimeCandidate *candidate)
 static guint
 rate (const GsTimeCandidate *candidate)
 {
-  return 16 * candidate->varies + 8 * ((candidate->says & (GS_SAYS_PEAK | GS_SAYS_PRINTED)) == 0)
-         + 4 * !candidate->is_utc + 2 * !is_end (candidate) + ((candidate->says & GS_SAYS_START) != 0);
+  return 32 * candidate->varies + 16 * ((candidate->says & (GS_SAYS_PEAK | GS_SAYS_PRINTED)) == 0)
+         + 8 * !candidate->is_utc + 4 * candidate->is_range + 2 * !is_end (candidate)
+         + ((candidate->says & GS_SAYS_START) != 0);
 }
 
 void
@@ -154,7 +156,8 @@ gs_time_column_choose (const GsTimeCandidate *candidates, guint n_candidates, Gs
 
       if (other == best)
         continue;
-      if (other->is_utc && !best->is_utc)
+      if (other->is_utc ? !best->is_utc
+                        : other->varies && other->has_date && !best->has_date && !is_end (other))
         panel->utc_time = other->time;
       else if (other->varies && (is_end (other) || follows) && !is_end (best))
         panel->end_time = other->time;

@@ -11,6 +11,7 @@ typedef struct
   gboolean varies;
   gboolean is_utc;
   gboolean has_date;
+  gboolean is_range;
 } GsTimeCandidate;
 
 gboolean gs_time_column_read (const GsView *view, GsTimeColumn time, guint row, GsClock *clock);

@@ -243,22 +243,28 @@ add_cell (Line *line, const char *text)
     line->cells[line->n_cells++] = text;
 }
 
-/* The corner where the heading rows meet the column of times. */
+/* The corner where the heading rows meet the column of times, and any columns before it. */
 static void
 read_corner (Reader *self, const GsPanel *panel, const GsHeadingRows *heading_rows)
 {
-  for (guint i = 0; i < heading_rows->n_rows; i++)
-    {
-      const char *text = gs_view_text (self->view, heading_rows->rows[i], panel->time.column);
-      GsWords words = gs_words_read (text);
+  gboolean has_margin = panel->label_columns->len == 0 && panel->count_columns->len > 0
+                        && g_array_index (panel->count_columns, guint, 0) > panel->time.column
+                        && !self->view->is_transposed;
 
-      if (words.is_pure
-          && (gs_words_name_traffic (&words) || gs_words_say (&words, GS_SAYS_AM | GS_SAYS_PM)
-              || (gs_words_say (&words, GS_SAYS_SUM) && gs_words_say (&words, GS_SAYS_VEHICLES))))
-        offer_title (self, text);
-      else
-        offer_date (self, text, FALSE);
-    }
+  for (guint column = has_margin ? panel->columns.first : panel->time.column; column <= panel->time.column;
+       column++)
+    for (guint i = 0; i < heading_rows->n_rows; i++)
+      {
+        const char *text = gs_view_text (self->view, heading_rows->rows[i], column);
+        GsWords words = gs_words_read (text);
+
+        if (words.is_pure
+            && (gs_words_name_traffic (&words) || gs_words_say (&words, GS_SAYS_AM | GS_SAYS_PM)
+                || (gs_words_say (&words, GS_SAYS_SUM) && gs_words_say (&words, GS_SAYS_VEHICLES))))
+          offer_title (self, text);
+        else
+          offer_date (self, text, FALSE);
+      }
 }
 
 GsTitles
@@ -308,7 +314,8 @@ gs_titles_of_sheet (const GsView *view, GsSiteTracker *site)
   offer_title (&self, name);
   if (words.classes == 0 && !words.is_pure && names_crossing (name))
     offer_site (&self, "", name, SITE_CROSSING);
-  else if (words.classes == 0 && words.is_pure && rank_site_key (&words) != SITE_NONE)
+  else if (!gs_words_name_traffic (&words) && gs_words_say (&words, GS_SAYS_SITE | GS_SAYS_STREET)
+           && !gs_words_say (&words, GS_SAYS_AM | GS_SAYS_PM | GS_SAYS_SUM))
     offer_site (&self, "", name, SITE_CODE);
   settle_site (&self);
   return self.titles;
