@@ -75,7 +75,7 @@ gs_test_worksheet (const char *csv)
 void
 gs_test_allow_libgsf_messages (void)
 {
-  static const char *const domains[] = { NULL, "GLib", "GLib-GObject", "GLib-GIO" };
+  static const char *const domains[] = { "GLib", "GLib-GObject", "GLib-GIO" };
 
   g_log_set_always_fatal (G_LOG_FATAL_MASK);
   for (gsize i = 0; i < G_N_ELEMENTS (domains); i++)

@@ -9,5 +9,6 @@ GBytes *gs_test_pack_xlsx (const char *const *sheets);
 /* Worksheet XML for lines of cells between commas, with inline strings. The caller frees it. */
 char *gs_test_worksheet (const char *csv);
 
-/* libgsf logs the damage in a workbook. This keeps those messages, and only those, from being fatal. */
+/* libgsf logs the damage in a workbook, partly without a domain. This leaves only GLib's own warnings fatal.
+ */
 void gs_test_allow_libgsf_messages (void);
