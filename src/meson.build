@@ -2,7 +2,6 @@ config = configuration_data()
 config.set_quoted('GS_APP_ID', app_id)
 config.set_quoted('GS_VERSION', meson.project_version())
 config.set_quoted('GS_DATA_DIR', get_option('prefix') / get_option('datadir'))
-config.set_quoted('GS_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('GETTEXT_PACKAGE', 'greensplit')
 configure_file(output: 'config.h', configuration: config)
 

@@ -2,6 +2,7 @@
 #include "config.h"
 
 #include "cli/command.h"
+#include "formats/locations.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -74,11 +75,13 @@ dispatch (char **arguments)
 int
 main (int argc, char **argv)
 {
+  g_autofree char *locale_folder = gs_location_find (GS_LOCATION_LOCALE);
+
   (void) setlocale (LC_ALL, "");
   /* All output is UTF-8, and this keeps GLib from turning the help's punctuation into question marks. */
   if (!g_get_charset (NULL))
     (void) setlocale (LC_CTYPE, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, GS_LOCALE_DIR);
+  bindtextdomain (GETTEXT_PACKAGE, locale_folder);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
   g_set_prgname ("greensplit-cli");

@@ -4,7 +4,7 @@ fuzz_seeds = {
   'counts': ['formats/counts/samples/text'],
   'paste': ['formats/counts/samples/pastes'],
   'spreadsheet': ['formats/counts/samples/workbooks'],
-  'project': ['cases'],
+  'project': ['cases', '../data/examples'],
   'utdf': ['formats/utdf/samples'],
 }
 
