@@ -63,28 +63,40 @@ gs_number_field_revert (GsNumberField *self)
   mark (self, NULL);
 }
 
+/* A placeholder in words, such as "full lane", takes no unit. */
+static void
+show_unit (GsNumberField *self)
+{
+  GtkEditable *entry = GTK_EDITABLE (self->entry);
+  gboolean shows_words = gtk_editable_get_text (entry)[0] == '\0' && self->placeholder != NULL
+                         && !gs_is_set (self->default_value);
+  const char *unit = self->is_compact || shows_words ? "" : gs_quantity_unit (self->quantity, self->units);
+  int unit_width = 0;
+
+  if (!g_str_equal (unit, gtk_label_get_text (GTK_LABEL (self->unit))))
+    gtk_label_set_text (GTK_LABEL (self->unit), unit);
+  gtk_widget_measure (self->unit, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &unit_width, NULL, NULL);
+  gtk_widget_set_margin_end (GTK_WIDGET (gtk_editable_get_delegate (entry)),
+                             unit[0] != '\0' ? MAX (0, unit_width - UNIT_MARGIN_PX + UNIT_GAP_PX) : 0);
+}
+
 static void
 show_placeholder (GsNumberField *self)
 {
   g_autofree char *number = gs_number_text_format (self->default_value, self->quantity, self->units);
 
   gtk_entry_set_placeholder_text (GTK_ENTRY (self->entry), number[0] != '\0' ? number : self->placeholder);
+  show_unit (self);
 }
 
 static void
 show_quantity (GsNumberField *self)
 {
-  const char *unit = self->is_compact ? "" : gs_quantity_unit (self->quantity, self->units);
   g_autofree char *range = gs_quantity_describe_range (self->quantity, self->units);
   /* Translators: the name of a field and its range, such as "0 to 20000 veh/h". */
   g_autofree char *tooltip =
       self->label != NULL ? g_strdup_printf (_ ("%s: %s"), self->label, range) : g_strdup (range);
-  int unit_width = 0;
 
-  gtk_label_set_text (GTK_LABEL (self->unit), unit);
-  gtk_widget_measure (self->unit, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &unit_width, NULL, NULL);
-  gtk_widget_set_margin_end (GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (self->entry))),
-                             unit[0] != '\0' ? MAX (0, unit_width - UNIT_MARGIN_PX + UNIT_GAP_PX) : 0);
   gtk_widget_set_size_request (self->entry, self->is_compact ? COMPACT_WIDTH_PX : FIELD_WIDTH_PX, -1);
   gtk_widget_set_tooltip_text (self->entry, tooltip);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
@@ -225,6 +237,8 @@ gs_number_field_dispose (GObject *object)
 {
   GsNumberField *self = GS_NUMBER_FIELD (object);
 
+  if (self->overlay != NULL)
+    g_signal_handlers_disconnect_by_data (self->entry, self);
   g_clear_pointer (&self->overlay, gtk_widget_unparent);
   g_clear_pointer (&self->error, gtk_widget_unparent);
   g_clear_pointer (&self->label, g_free);
@@ -283,6 +297,7 @@ gs_number_field_init (GsNumberField *self)
   gtk_widget_set_valign (widget, GTK_ALIGN_CENTER);
   build_children (self);
 
+  g_signal_connect_swapped (self->entry, "changed", G_CALLBACK (show_unit), self);
   g_signal_connect_swapped (self->entry, "activate", G_CALLBACK (on_activate), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_focus_left), self);
   gtk_widget_add_controller (widget, focus);

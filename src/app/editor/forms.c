@@ -27,3 +27,18 @@ gs_spot_form_new_button (const char *label, const char *icon_name, const char *a
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
   return button;
 }
+
+GsSite *
+gs_spot_form_new_site (const GsRowContext *context, const GsIntersection *intersection)
+{
+  guint scenario = (guint) (context->scenario - gs_project_scenario (context->project, 0));
+  g_autoptr (GPtrArray) problems = gs_validate_scenario (context->project, scenario);
+
+  if (problems->len > 0)
+    return NULL;
+
+  GsSite *site = g_new (GsSite, 1);
+
+  gs_site_init (site, intersection, &context->project->design, context->scenario);
+  return site;
+}

@@ -16,6 +16,10 @@ extern const GsRow gs_saturation_row;
 /* Sets a label to the factors of the estimate for the lanes of the context's movement or lane. */
 void gs_saturation_show_factors (GtkWidget *label, const GsRowContext *context);
 
+/* The context's scenario worked up on a changed copy of its intersection, to learn what a field would
+ * default to. NULL while the project has problems. The caller frees it. */
+GsSite *gs_spot_form_new_site (const GsRowContext *context, const GsIntersection *intersection);
+
 /* Small, dim and wrapped. */
 GtkWidget *gs_spot_form_new_note (const char *text);
 

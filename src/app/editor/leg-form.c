@@ -50,6 +50,33 @@ button_setback_ft (const GsRowContext *context)
   return MUTCD_BUTTON_SETBACK_FT;
 }
 
+/* The crosswalk's time at `offset` in GsCrosswalkTimes, were the one at `own_offset` not given. */
+static double
+computed_time_s (const GsRowContext *context, gsize own_offset, gsize offset)
+{
+  GsIntersection intersection = context->project->intersection;
+
+  G_STRUCT_MEMBER (double, &intersection.approaches[context->spot.leg].crosswalk, own_offset) = GS_UNSET;
+
+  g_autofree GsSite *site = has_crosswalk (context) ? gs_spot_form_new_site (context, &intersection) : NULL;
+
+  return site != NULL ? G_STRUCT_MEMBER (double, &site->approaches[context->spot.leg].crosswalk, offset)
+                      : GS_UNSET;
+}
+
+static double
+walk_s (const GsRowContext *context)
+{
+  return computed_time_s (context, offsetof (GsCrosswalk, walk_s), offsetof (GsCrosswalkTimes, walk_s));
+}
+
+static double
+flashing_dont_walk_s (const GsRowContext *context)
+{
+  return computed_time_s (context, offsetof (GsCrosswalk, flashing_dont_walk_s),
+                          offsetof (GsCrosswalkTimes, flashing_dont_walk_s));
+}
+
 #define OF_APPROACH(field) GS_OWNER_APPROACH, offsetof (GsApproach, field)
 #define OF_SCENARIO(field) GS_OWNER_SCENARIO_BY_LEG, offsetof (GsScenario, field)
 
@@ -79,9 +106,9 @@ static const GsRow crosswalk_rows[] = {
   { GS_ROW_OPTIONAL_NUMBER, N_ ("Push button setback"), OF_APPROACH (crosswalk.button_setback_ft),
     GS_QUANTITY_SETBACK, .find_default = button_setback_ft, .applies = has_crosswalk },
   { GS_ROW_OPTIONAL_NUMBER, N_ ("Walk"), OF_APPROACH (crosswalk.walk_s), GS_QUANTITY_WALK, N_ ("MUTCD"),
-    .applies = has_crosswalk },
+    walk_s, .applies = has_crosswalk },
   { GS_ROW_OPTIONAL_NUMBER, N_ ("Flashing don’t walk"), OF_APPROACH (crosswalk.flashing_dont_walk_s),
-    GS_QUANTITY_FLASHING_DONT_WALK, N_ ("MUTCD"), .applies = has_crosswalk },
+    GS_QUANTITY_FLASHING_DONT_WALK, N_ ("MUTCD"), flashing_dont_walk_s, .applies = has_crosswalk },
   { GS_ROW_NUMBER, N_ ("Leading interval"), OF_APPROACH (crosswalk.leading_interval_s),
     GS_QUANTITY_LEADING_INTERVAL, .applies = has_crosswalk },
 };

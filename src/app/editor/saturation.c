@@ -17,11 +17,8 @@ typedef struct
 static Estimate
 estimate_lane (const GsRowContext *context, guint lane)
 {
-  g_autofree GsIntersection *intersection = g_memdup2 (&context->project->intersection, sizeof *intersection);
-  g_autofree GsSite *site = g_new (GsSite, 1);
+  GsIntersection intersection = context->project->intersection;
   g_autofree GsRating *rating = g_new (GsRating, 1);
-  guint scenario = (guint) (context->scenario - gs_project_scenario (context->project, 0));
-  g_autoptr (GPtrArray) problems = gs_validate_scenario (context->project, scenario);
   const GsPlan plan = { 60,
                         1,
                         { { .number = 1,
@@ -31,11 +28,13 @@ estimate_lane (const GsRowContext *context, guint lane)
                             .yellow_s = 4,
                             .protected_movements = gs_movements_from (context->spot.leg) } } };
 
-  if (problems->len > 0)
-    return (Estimate){ .lane_vph = GS_UNSET };
   for (guint i = 0; i < GS_MAX_LANES; i++)
-    intersection->approaches[context->spot.leg].lanes[i].saturation_vph = GS_UNSET;
-  gs_site_init (site, intersection, &context->project->design, context->scenario);
+    intersection.approaches[context->spot.leg].lanes[i].saturation_vph = GS_UNSET;
+
+  g_autofree GsSite *site = gs_spot_form_new_site (context, &intersection);
+
+  if (site == NULL)
+    return (Estimate){ .lane_vph = GS_UNSET };
   gs_rate_plan (site, &plan, rating);
 
   for (guint g = 0; g < site->n_groups; g++)

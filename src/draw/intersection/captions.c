@@ -69,7 +69,7 @@ place_on_verge (GsDrawing *drawing, GsLabel like, int side, const char *title, c
   GsLabel label = new_verge_label (drawing, like, title, details, MIN (width, 12 * em));
 
   label.center = verge_point (drawing, like.index, side, &label);
-  gs_label_place_somewhere (drawing, &label, 8 * em);
+  gs_label_place_somewhere (drawing, &label, 14 * em);
 }
 
 void
