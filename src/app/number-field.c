@@ -30,6 +30,7 @@ struct _GsNumberField
   gboolean is_optional;
   gboolean is_compact;
   gboolean is_stepping;
+  gboolean is_untouched; /* since it was focused with its text selected */
 };
 
 G_DEFINE_FINAL_TYPE (GsNumberField, gs_number_field, GTK_TYPE_WIDGET)
@@ -98,7 +99,8 @@ show_quantity (GsNumberField *self)
       self->label != NULL ? g_strdup_printf (_ ("%s: %s"), self->label, range) : g_strdup (range);
 
   gtk_widget_set_size_request (self->entry, self->is_compact ? COMPACT_WIDTH_PX : FIELD_WIDTH_PX, -1);
-  gtk_widget_set_tooltip_text (self->entry, tooltip);
+  if (g_strcmp0 (tooltip, gtk_widget_get_tooltip_text (self->entry)) != 0)
+    gtk_widget_set_tooltip_text (self->entry, tooltip);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   self->label != NULL ? self->label : "", -1);
   show_placeholder (self);
@@ -181,6 +183,13 @@ step (GsNumberField *self, int steps)
 static gboolean
 on_key_pressed (GsNumberField *self, guint keyval, guint keycode, GdkModifierType state)
 {
+  /* On X11 the loss of an earlier field's primary selection can arrive late and unselect this one, so
+   * that typing would add to the number instead of replacing it. */
+  if (self->is_untouched)
+    gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, -1);
+  if (keyval != GDK_KEY_Shift_L && keyval != GDK_KEY_Shift_R)
+    self->is_untouched = FALSE;
+
   if (state & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return FALSE;
   if ((keyval == GDK_KEY_Up || keyval == GDK_KEY_Down) && !self->is_compact)
@@ -215,7 +224,25 @@ on_focus_left (GsNumberField *self)
 static gboolean
 gs_number_field_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_grab_focus (GS_NUMBER_FIELD (widget)->entry);
+  GsNumberField *self = GS_NUMBER_FIELD (widget);
+
+  self->is_untouched = gtk_widget_grab_focus (self->entry);
+  return self->is_untouched;
+}
+
+static gboolean
+gs_number_field_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  GsNumberField *self = GS_NUMBER_FIELD (widget);
+
+  self->is_untouched = GTK_WIDGET_CLASS (gs_number_field_parent_class)->focus (widget, direction);
+  return self->is_untouched;
+}
+
+static void
+on_touched (GsNumberField *self)
+{
+  self->is_untouched = FALSE;
 }
 
 static gboolean
@@ -252,6 +279,7 @@ gs_number_field_class_init (GsNumberFieldClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = gs_number_field_dispose;
+  widget_class->focus = gs_number_field_focus;
   widget_class->grab_focus = gs_number_field_grab_focus;
   widget_class->mnemonic_activate = gs_number_field_mnemonic_activate;
   widget_class->map = gs_number_field_map;
@@ -289,6 +317,7 @@ gs_number_field_init (GsNumberField *self)
   GtkWidget *widget = GTK_WIDGET (self);
   GtkEventController *focus = gtk_event_controller_focus_new ();
   GtkEventController *keys = gtk_event_controller_key_new ();
+  GtkEventController *click = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
 
   self->value = GS_UNSET;
   self->default_value = GS_UNSET;
@@ -304,6 +333,10 @@ gs_number_field_init (GsNumberField *self)
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   gtk_widget_add_controller (widget, keys);
+  g_signal_connect_swapped (self->entry, "changed", G_CALLBACK (on_touched), self);
+  g_signal_connect_swapped (click, "pressed", G_CALLBACK (on_touched), self);
+  gtk_event_controller_set_propagation_phase (click, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (widget, click);
 }
 
 GtkWidget *

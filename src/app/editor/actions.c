@@ -132,9 +132,16 @@ static const struct
 };
 
 static void
-tell_of_dropped_volumes (GtkWidget *widget)
+dismiss_toast (AdwToast *toast, GsDocument *document)
 {
-  GtkWidget *overlay = gtk_widget_get_ancestor (widget, ADW_TYPE_TOAST_OVERLAY);
+  g_signal_handlers_disconnect_by_data (document, toast);
+  adw_toast_dismiss (toast);
+}
+
+static void
+tell_of_dropped_volumes (const Actions *actions)
+{
+  GtkWidget *overlay = gtk_widget_get_ancestor (actions->widget, ADW_TYPE_TOAST_OVERLAY);
 
   if (overlay == NULL)
     return;
@@ -143,6 +150,10 @@ tell_of_dropped_volumes (GtkWidget *widget)
 
   adw_toast_set_button_label (toast, _ ("_Undo"));
   adw_toast_set_action_name (toast, "win.undo");
+
+  /* After another edit its button would undo that one. */
+  g_signal_connect_object (actions->document, "changed", G_CALLBACK (dismiss_toast), toast,
+                           G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
 }
 
@@ -167,7 +178,7 @@ on_activate (GSimpleAction *action, GVariant *target, gpointer data)
   edits[index].apply (&edit);
   gs_document_commit (actions->document, edit.project, NULL);
   if (edit.dropped_vph > 0)
-    tell_of_dropped_volumes (actions->widget);
+    tell_of_dropped_volumes (actions);
 }
 
 static void

@@ -113,7 +113,7 @@ update_movement (GtkWidget *button, GsSpot spot, const GsProject *project, guint
                                            gs_movement_label (spot.movement), gs_figure (volume_vph, 0).text);
 
   set_action (button, "editor.open", gs_spot_to_variant (spot));
-  describe (button, spot, name, problem_or (problems, spot, name));
+  describe (button, spot, name, problem_or (problems, spot, gs_movement_label (spot.movement)));
 }
 
 static void
