@@ -150,8 +150,9 @@ tell_of_dropped_volumes (const Actions *actions)
 
   adw_toast_set_button_label (toast, _ ("_Undo"));
   adw_toast_set_action_name (toast, "win.undo");
+  adw_toast_set_timeout (toast, 0);
 
-  /* After another edit its button would undo that one. */
+  /* It stays until the next edit, which its button would else undo. */
   g_signal_connect_object (actions->document, "changed", G_CALLBACK (dismiss_toast), toast,
                            G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
