@@ -6,6 +6,7 @@
 #define FREE_RETURN_FT 46
 #define MOUTH_SETBACK_FT 10
 #define LEAST_MOUTH_FT 3
+#define LONGEST_FLARE_FT 24
 #define ARC_SEGMENTS 20
 
 /* Outside these angles two curbs meet too far away to make a corner. */
@@ -56,6 +57,16 @@ round_corner (GsLeg *leg, GsLeg *next)
   next->mouth_ft = MAX (next->mouth_ft, next_ft + MOUTH_SETBACK_FT);
 }
 
+/* With no corner between them, the narrower leg flares out to meet the wider. */
+static void
+join_curbs (GsLeg *leg, GsLeg *next)
+{
+  double step_ft = leg->right_curb.right_ft + next->left_curb.right_ft;
+
+  leg->right_curb.start_ft = leg->mouth_ft + CLAMP (-2 * step_ft, 0, LONGEST_FLARE_FT);
+  next->left_curb.start_ft = next->mouth_ft + CLAMP (2 * step_ft, 0, LONGEST_FLARE_FT);
+}
+
 static double
 widest_side_ft (const GsStreets *streets, GsStreet street)
 {
@@ -90,12 +101,8 @@ gs_curbs_find_corners (GsStreets *streets)
     }
 
   for (GsLeg *leg = streets->legs; leg < streets->legs + GS_N_DIRECTIONS; leg++)
-    {
-      if (leg->left_curb.radius_ft == 0)
-        leg->left_curb.start_ft = leg->mouth_ft;
-      if (leg->right_curb.radius_ft == 0)
-        leg->right_curb.start_ft = leg->mouth_ft;
-    }
+    if (leg->present && leg->right_curb.radius_ft == 0)
+      join_curbs (leg, &streets->legs[leg->next]);
 }
 
 double
@@ -203,8 +210,10 @@ gs_curbs_trace (GsStreets *streets)
       if (leg->right_curb.radius_ft > 0)
         add_arc (&leg->curb, streets, d, leg->right_curb.right_ft, G_PI - leg->corner_rad);
       else
-        add_bend (&leg->curb, gs_leg_point (streets, d, leg->mouth_ft, leg->right_curb.right_ft), leg->out,
-                  gs_leg_point (streets, leg->next, next->mouth_ft, next->left_curb.right_ft), next->out);
+        add_bend (&leg->curb, gs_leg_point (streets, d, leg->right_curb.start_ft, leg->right_curb.right_ft),
+                  leg->out,
+                  gs_leg_point (streets, leg->next, next->left_curb.start_ft, next->left_curb.right_ft),
+                  next->out);
       gs_line_add (&leg->curb, gs_leg_point (streets, leg->next, next->end_ft, next->left_curb.right_ft));
       if (leg->n_signal_lanes < leg->n_lanes && leg->right_curb.radius_ft > 0)
         trace_island (streets, d);
