@@ -39,7 +39,7 @@ lane_saturation_vph (const GsSite *site, GsMovement movement)
 static double
 tau_s (const GsSumoScene *scene, GsMovement movement, double saturation_vph)
 {
-  static const double least_headway_s[GS_N_TURNS] = { 2.27, 1.85, 2.54 }; /* at the reference tau */
+  static const double least_headway_s[GS_N_TURNS] = { 2.11, 1.85, 2.54 }; /* at the reference tau */
   static const double short_step_gain_s[GS_N_TURNS] = { 0.2, 0.13, 0.25 };
   const double reference_tau_s = 1.3;
   const double headway_per_tau = 0.72;
