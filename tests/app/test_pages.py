@@ -21,7 +21,7 @@ def test_plan_gives_the_papers_figures(app: App) -> None:
     open_example(app, PLAN)
     app.find(r"NBL, Flow \(veh/h\) 130, Capacity \(veh/h\) 146, Protected \(veh/h\) 82, Permitted \(veh/h\) 21, "
              r"Sneakers \(veh/h\) 42, v/c 0\.89")
-    app.click("All Figures", "toggle button")
+    app.click("All Figures")
     app.find(r"Effective green \(s\), EBL .*EBT 33\.5")
 
 
@@ -36,7 +36,7 @@ def test_remedy_is_applied_with_one_click(app: App) -> None:
     app.wait_gone("No Plan Meets the Limits")
 
 
-def test_alternative_is_adopted_and_given_up(app: App) -> None:
+def test_alternative_is_adopted_and_chart_read(app: App) -> None:
     open_example(app, EXPLORE)
     app.find("1, EBL Perm, WBL Perm, NBL Prot.Perm, SBL Prot.Perm, Cycle .s. 85")
     app.click("Adopt", "button")
@@ -45,8 +45,14 @@ def test_alternative_is_adopted_and_given_up(app: App) -> None:
     app.click("Back to Automatic", "button")
     app.wait_outcome("85 s cycle · 3 phases")
 
+    app.click("Charts", "tab")
+    chart = app.find("Total capacity", "image")
+    app.click("Step", "spin button")
+    app.key("Tab", "End")
+    wait_for("a readout at the longest cycle", lambda: "150" in chart.name)
 
-def test_cells_are_copied_and_pasted(app: App) -> None:
+
+def test_cells_are_pasted_and_bad_ones_named(app: App) -> None:
     open_example(app, VOLUMES)
     app.wait_focus(".*Eastbound left, Peak hour")
     app.key("shift+Down", "ctrl+c", "Down", "Down", "Down", "ctrl+v")
@@ -56,9 +62,7 @@ def test_cells_are_copied_and_pasted(app: App) -> None:
     app.key("ctrl+z")
     wait_text(app, ".*Westbound through, Peak hour", "600")
 
-
-def test_bad_cells_are_named(app: App) -> None:
-    open_example(app, VOLUMES)
+    app.key("ctrl+Home")
     app.wait_focus(".*Eastbound left, Peak hour")
     app.type("99999\n")
     app.find(".*Eastbound left, Peak hour: .*20000", "label")
@@ -72,6 +76,7 @@ def test_bad_cells_are_named(app: App) -> None:
 def test_bad_limit_is_marked_in_place(app: App) -> None:
     open_example(app, LIMITS)
     app.click("Shortest cycle allowed", "text box")
+    xdotool("mousemove", 0, 0)  # the tooltip gives the range too
     app.key("ctrl+a")
     app.type("5\n")
     app.find(".*20 to 360 s", "label")
@@ -106,15 +111,17 @@ def test_timing_is_entered_from_scratch(app: App) -> None:
     app.key("ctrl+a")
     app.type("45\n")
     app.find("The splits make a cycle of 80 s. Ring 2 shows no phase for 10 s")
+    app.key("ctrl+a")
+    app.type("4\n")
+    app.find("That leaves phase 2 no green. It would need a split of at least 6 s")
+    wait_text(app, "Split.*, Phase 2", "45")
 
-
-def test_chart_reads_out_by_keyboard(app: App) -> None:
-    open_example(app, EXPLORE)
-    app.click("Charts", "tab")
-    chart = app.find("Total capacity", "image")
-    app.click("Step", "spin button")
-    app.key("Tab", "End")
-    wait_for("a readout at the longest cycle", lambda: "150" in chart.name)
+    # A left arrow during the opposing through's green is a conflict, and the page must say so.
+    app.click("Movements of phase 2")
+    app.find("Eastbound left, protected", "checkbox")
+    app.key("space", "Escape")
+    app.find(r"Movements of phase 2: EBLT$")
+    app.find("Conflict: (EBL and WBT|WBT and EBL)", "label")
 
 
 if __name__ == "__main__":

@@ -142,8 +142,8 @@ build_row (GsPhaseGrid *self, guint index)
   Row *row = &self->rows[index];
 
   row->grid = self;
-  row->movements_label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                       "width-chars", 6, "hexpand", TRUE, NULL);
+  row->movements_label = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 6,
+                                       "hexpand", TRUE, NULL);
   row->movements = g_object_new (
       GTK_TYPE_MENU_BUTTON, "child", row->movements_label, "hexpand", TRUE, "valign", GTK_ALIGN_START,
       "tooltip-text", _ ("Movements, crosswalks and order. Permitted movements are in parentheses."), NULL);
@@ -166,12 +166,14 @@ show_row (Row *row, const GsPhase *phase, Field n_shown)
   g_autofree char *button_name = g_strdup_printf (_ ("Movements of phase %u: %s"), phase->number, movements);
   GtkPopover *popover = gtk_menu_button_get_popover (row->movements);
   double values[N_FIELDS];
+  gboolean is_renamed = row->number != phase->number;
 
   row->number = phase->number;
   read_phase (phase, values);
   for (Field f = FIELD_NUMBER; f < N_FIELDS; f++)
     {
-      gs_field_grid_name_field (row->fields[f], name, &columns[f]);
+      if (is_renamed)
+        gs_field_grid_name_field (row->fields[f], name, &columns[f]);
       gs_number_field_set_value (row->fields[f], values[f]);
       gtk_widget_set_sensitive (GTK_WIDGET (row->fields[f]), gs_is_set (values[f]));
       gtk_widget_set_visible (GTK_WIDGET (row->fields[f]), f < n_shown);
