@@ -22,7 +22,7 @@ static void
 show (GsOutcome *self, const char *text, const char *icon_name, const char *style)
 {
   gtk_label_set_text (self->label, text);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self), text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), NULL);
   gtk_image_set_from_icon_name (self->icon, icon_name);
   gtk_widget_set_css_classes (GTK_WIDGET (self), (const char *[]){ "outcome", style, NULL });
 }
@@ -43,6 +43,7 @@ show_no_plan (GsOutcome *self, const char *cause)
   g_autofree char *text = g_strdup_printf (_ ("No plan: %s"), cause);
 
   show (self, text, "dialog-error-symbolic", "error");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), cause);
 }
 
 static void

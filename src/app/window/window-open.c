@@ -17,7 +17,7 @@ start_from_layout (GsWindow *self, GsLayout layout)
   GsProject *project = gs_layout_new_project (layout, gs_settings_get_units (self->settings));
 
   gs_settings_apply_defaults (self->settings, project);
-  gs_window_set_project (gs_window_for_new_project (self), project, &(GsOrigin){ 0 });
+  gs_window_set_project (self, project, &(GsOrigin){ 0 });
 }
 
 static void
@@ -159,8 +159,13 @@ new_project (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 new_from_layout (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  if (g_variant_get_uint32 (parameter) < GS_N_LAYOUTS)
-    start_from_layout (window, (GsLayout) g_variant_get_uint32 (parameter));
+  if (g_variant_get_uint32 (parameter) >= GS_N_LAYOUTS)
+    return;
+
+  GsWindow *empty = gs_window_for_new_project (window);
+
+  start_from_layout (empty, (GsLayout) g_variant_get_uint32 (parameter));
+  gs_window_toast (empty, "%s", _ ("Click a movement to enter its flow. Tab goes to the next."));
 }
 
 static void

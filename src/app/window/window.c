@@ -38,19 +38,12 @@ on_document_changed (GsWindow *self)
   gs_window_update_draft (self);
 }
 
+/* An edit outdates any toast: its Undo would undo the wrong thing, and its export is of older inputs. */
 static void
 dismiss_toast (GsWindow *self)
 {
   if (self->toast != NULL)
     adw_toast_dismiss (self->toast);
-}
-
-/* After another edit, a toast's Undo would undo that one. */
-static void
-dismiss_undo_toast (GsWindow *self)
-{
-  if (self->toast != NULL && g_strcmp0 (adw_toast_get_action_name (self->toast), "win.undo") == 0)
-    dismiss_toast (self);
 }
 
 static void
@@ -74,7 +67,7 @@ gs_window_set_project (GsWindow *self, GsProject *project, const GsOrigin *origi
   gtk_widget_show (self->edit_buttons);
   gtk_widget_show (self->output_buttons);
   gtk_widget_hide (self->changed_notice);
-  g_signal_connect_swapped (self->document, "changed", G_CALLBACK (dismiss_undo_toast), self);
+  g_signal_connect_swapped (self->document, "changed", G_CALLBACK (dismiss_toast), self);
   g_signal_connect_swapped (self->document, "changed", G_CALLBACK (on_document_changed), self);
   g_signal_connect_swapped (self->document, "saved", G_CALLBACK (on_document_changed), self);
   on_document_changed (self);
