@@ -200,9 +200,20 @@ gs_application_init (GsApplication *self)
                                  _ ("Show the version"), NULL);
 }
 
+/* The drawing, the diagram and the charts are cairo's work in any case, so OpenGL has little to speed up.
+ * Loading it costs a third of the start-up and half of the memory. GSK_RENDERER=gl brings it back. */
+static void
+prefer_cairo_renderer (void)
+{
+  g_setenv ("GSK_RENDERER", "cairo", FALSE);
+  if (g_strcmp0 (g_getenv ("GSK_RENDERER"), "cairo") == 0)
+    g_setenv ("GDK_DEBUG", "gl-disable", FALSE);
+}
+
 GsApplication *
 gs_application_new (void)
 {
+  prefer_cairo_renderer ();
   return g_object_new (GS_TYPE_APPLICATION, "application-id", GS_APP_ID, "flags", G_APPLICATION_HANDLES_OPEN,
                        NULL);
 }

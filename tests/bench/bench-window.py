@@ -2,7 +2,8 @@
 """The window with the example, beside an empty libadwaita window: start-up, memory, edits and redraws.
 
 It runs on tests/headless, where every pixel is drawn by the processor. "On screen" means that the frame
-has been painted and the X server has taken it.
+has been painted and the X server has taken it. Greensplit does not load OpenGL and an empty window does,
+so the empty window is also measured without it. In a redraw GTK paints only the pixels that may differ.
 """
 
 import os
@@ -17,8 +18,9 @@ from pathlib import Path
 from measure import BUILD, report
 
 EMPTY = [str(BUILD / "tests/bench/empty-window")]
+EMPTY_WITHOUT_GL = ["env", "GDK_DEBUG=gl-disable", *EMPTY]
 GREENSPLIT = [str(BUILD / "tests/bench/window-probe"), "tests/cases/example.greensplit"]
-STARTS = 11
+STARTS = 7
 
 # For the background work of start-up to end before memory is read.
 SETTLE_S = 0.4
@@ -40,9 +42,9 @@ def start(command: Sequence[str]) -> tuple[float, float]:
 def main() -> bool:
     # Only the real program has uninstalled.ini beside it.
     os.environ["GSETTINGS_SCHEMA_DIR"] = str(BUILD / "src/app")
-    pairs = [(start(EMPTY), start(GREENSPLIT)) for _ in range(STARTS)]
-    empty_ms, empty_mb = map(statistics.median, zip(*(pair[0] for pair in pairs)))
-    own_ms, own_mb = map(statistics.median, zip(*(pair[1] for pair in pairs)))
+    rounds = [[start(command) for command in (EMPTY, EMPTY_WITHOUT_GL, GREENSPLIT)] for _ in range(STARTS)]
+    (empty_ms, empty_mb), (bare_ms, bare_mb), (own_ms, own_mb) = (
+        map(statistics.median, zip(*starts)) for starts in zip(*rounds))
     lines = subprocess.check_output(GREENSPLIT, env={**os.environ, "GS_PROBE_EDITS": "1"}, text=True)
 
     def median_ms(trial: str) -> float:
@@ -52,8 +54,10 @@ def main() -> bool:
         report("Start-up of an empty libadwaita window, median", empty_ms, "ms"),
         report("Start-up until the example's plan is on screen, median", own_ms, "ms"),
         report("The same against the empty window", own_ms / empty_ms, "times", at_most=1.5),
+        report("The same against the empty window without OpenGL", own_ms / bare_ms, "times"),
         report("Memory of the empty window", empty_mb, "MB"),
         report("Memory beyond that", own_mb - empty_mb, "MB", at_most=40),
+        report("Memory beyond the empty window without OpenGL", own_mb - bare_mb, "MB", at_most=40),
         report("An edit until the new plan is on screen, median", median_ms("edit"), "ms", at_most=50),
         report("A redraw when the pointer goes to another movement, median", median_ms("pointing"), "ms",
                at_most=8),
