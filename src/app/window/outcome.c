@@ -22,6 +22,9 @@ static void
 show (GsOutcome *self, const char *text, const char *icon_name, const char *style)
 {
   gtk_label_set_text (self->label, text);
+
+  /* A summary ends in its status, which must stay in sight. */
+  gtk_label_set_ellipsize (self->label, PANGO_ELLIPSIZE_MIDDLE);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), NULL);
   gtk_image_set_from_icon_name (self->icon, icon_name);
   gtk_widget_set_css_classes (GTK_WIDGET (self), (const char *[]){ "outcome", style, NULL });
@@ -43,6 +46,7 @@ show_no_plan (GsOutcome *self, const char *cause)
   g_autofree char *text = g_strdup_printf (_ ("No plan: %s"), cause);
 
   show (self, text, "dialog-error-symbolic", "error");
+  gtk_label_set_ellipsize (self->label, PANGO_ELLIPSIZE_END);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), cause);
 }
 
