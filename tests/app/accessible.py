@@ -79,7 +79,8 @@ class Widget:
     @property
     def extents(self) -> tuple[int, int, int, int]:
         """x, y, width and height inside the window's frame. The place is wrong inside a popover."""
-        x, y, width, height = self._call("Component", "GetExtents", GLib.Variant("(u)", (WINDOW_COORDINATES,)))
+        in_window = GLib.Variant("(u)", (WINDOW_COORDINATES,))
+        x, y, width, height = self._call("Component", "GetExtents", in_window)
         return x, y, width, height
 
     def has_state(self, state: str) -> bool:

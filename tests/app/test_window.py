@@ -87,8 +87,9 @@ def test_every_export(app):
         app.find("Timing Sheet")
         app.key(mnemonic)
         chosen = name.split("/")[0]
+        toast = f"Exported “{chosen}"
         app.choose_file("Export", app.home / chosen)
-        wait_for("the export", lambda: app.title() == "Exported with Notes" or app.look(f"Exported “{chosen}"))
+        wait_for("the export", lambda: app.title() == "Exported with Notes" or app.look(toast))
         if app.title() == "Exported with Notes":
             app.key("Escape")
         assert text in (app.home / name).read_text(), name
