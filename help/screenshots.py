@@ -20,14 +20,14 @@ from steps import export_pdf  # noqa: E402
 STILL_S = 0.6
 
 
-def shrink(source: Path, name: str) -> None:
-    subprocess.run(["convert", source, "+repage", "-strip", "+dither", "-colors", "255",
-                    "-define", "png:compression-level=9", f"PNG8:{FIGURES / name}.png"], check=True)
+def shrink(source: Path, name: str, frame_px: int = 0) -> None:
+    subprocess.run(["convert", source, "-shave", f"{frame_px}x{frame_px}", "+repage", "-strip", "+dither",
+                    "-colors", "255", "-quality", "90", f"PNG8:{FIGURES / name}.png"], check=True)
 
 
 def shoot(app: App, name: str) -> None:
     """The window that has the keyboard, without its frame, once it has stopped changing."""
-    command = ["import", "-screen", "-window", xdotool("getwindowfocus"), "-shave", "5x5", "ppm:-"]
+    command = ["import", "-screen", "-window", xdotool("getwindowfocus"), "ppm:-"]
     xdotool("mousemove", 0, 0)
 
     def still_picture() -> bytes | None:
@@ -37,7 +37,7 @@ def shoot(app: App, name: str) -> None:
 
     picture = app.home / "picture.ppm"
     picture.write_bytes(wait_for("the window to settle", still_picture))
-    shrink(picture, name)
+    shrink(picture, name, frame_px=5)
 
 
 def shoot_start(app: App) -> None:
