@@ -12,7 +12,11 @@ usual_number (const GsSite *site, GsDirection direction, GsRole role)
     return MIN (nema[direction][GS_ROLE_LEFT], nema[direction][GS_ROLE_THROUGH]);
   if (site->design.rings == GS_RINGS_SINGLE)
     return first_of_street + role;
-  return nema[direction][role];
+
+  /* A left comes just ahead of the through that it crosses, whichever number the agency gave that. */
+  guint crossed = site->approaches[gs_opposite (direction)].phases[GS_ROLE_THROUGH].number;
+
+  return role == GS_ROLE_LEFT && crossed > 0 && crossed % 2 == 0 ? crossed - 1 : nema[direction][role];
 }
 
 static guint

@@ -121,27 +121,35 @@ design_from (const GsSite *site, const GsPhasing *phasing, const GsOutcome *shor
 }
 
 GsResult *
-gs_design_site (const GsSite *site, GCancellable *cancellable, GError **error)
+gs_design_site_within (const GsSite *site, GsBudget *budget, GError **error)
 {
-  GsBudget budget = gs_budget_start (cancellable);
   GsPhasing phasing;
 
   gs_phasing_init (&phasing, site);
 
-  GsOutcome shortest = gs_find_shortest_cycle (site, &phasing, &budget);
+  GsOutcome shortest = gs_find_shortest_cycle (site, &phasing, budget);
 
   if (shortest.found)
-    return design_from (site, &phasing, &shortest, &budget, error);
+    return design_from (site, &phasing, &shortest, budget, error);
 
-  GsResult *closest = design_closest (site, &phasing, &budget, error);
+  GsResult *closest = design_closest (site, &phasing, budget, error);
 
   /* A search without proof can miss a plan that the search for reserve then finds. */
-  if (closest != NULL && !budget.is_spent && !gs_warnings_reach (closest->warnings, GS_SEVERITY_BROKEN_LIMIT))
+  if (closest != NULL && !budget->is_spent
+      && !gs_warnings_reach (closest->warnings, GS_SEVERITY_BROKEN_LIMIT))
     {
       closest->status = GS_STATUS_FEASIBLE;
       closest->shortest_cycle_s = closest->plan.cycle_s;
     }
   return closest;
+}
+
+GsResult *
+gs_design_site (const GsSite *site, GCancellable *cancellable, GError **error)
+{
+  GsBudget budget = gs_budget_start (cancellable);
+
+  return gs_design_site_within (site, &budget, error);
 }
 
 GsResult *

@@ -13,6 +13,7 @@ gboolean gs_site_from_project (GsSite *site, const GsProject *project, guint sce
 
 /* The plan by the design's objective; else the closest plan. */
 GsResult *gs_design_site (const GsSite *site, GCancellable *cancellable, GError **error);
+GsResult *gs_design_site_within (const GsSite *site, GsBudget *budget, GError **error);
 
 /* The same for a project that may have been changed at will: NULL if it has problems or no plan, or
  * when canceled. It costs less, since no closest plan is sought. */

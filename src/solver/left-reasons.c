@@ -55,13 +55,14 @@ state_cost (const GsResult *result, const GsResult *other, gboolean adds_arrow, 
   else if (result->objective == GS_OBJECTIVE_MOST_RESERVE && other->rating.flow_vph > 0)
     gs_append_sentence (
         text,
-        adds_arrow ? _ ("With an arrow, the best plan has a %g s cycle and a reserve of %.1f %%.")
-                   : _ ("Without the arrow, the best plan has a %g s cycle and a reserve of %.1f %%."),
+        adds_arrow ? _ ("With an arrow, the best plan has a cycle of %g s and a reserve of %.1f %%.")
+                   : _ ("Without the arrow, the best plan has a cycle of %g s and a reserve of %.1f %%."),
         other->plan.cycle_s, other->rating.reserve_percent);
   else
     gs_append_sentence (text,
-                        adds_arrow ? _ ("With an arrow, the best plan has a %g s cycle and %.1f s/veh.")
-                                   : _ ("Without the arrow, the best plan has a %g s cycle and %.1f s/veh."),
+                        adds_arrow
+                            ? _ ("With an arrow, the best plan has a cycle of %g s and %.1f s/veh.")
+                            : _ ("Without the arrow, the best plan has a cycle of %g s and %.1f s/veh."),
                         other->plan.cycle_s, other->rating.delay_s);
 }
 

@@ -3,7 +3,7 @@
 #include "solver/formulation.h"
 
 static const char preface[] =
-    "\\ Greensplit: the shortest cycle, then the fewest left arrows (Rouphail and Radwan).\n"
+    "\\ Greensplit: the shortest cycle that keeps every limit (Rouphail and Radwan).\n"
     "\\ cycle and unblocked_* are in seconds. barrier_* and split_* count steps of the resolution,\n"
     "\\ or seconds where it is continuous. A split is green + yellow + red. arrow_* is 1 for a left\n"
     "\\ with an arrow. capacity_* rows are in vehicles a cycle. Where capacity is not linear in the\n"
@@ -44,6 +44,7 @@ gs_solve_export_lp (const GsProject *project, guint scenario, GError **error)
   gs_formulation_init (&form, &site, &phasing, &linear);
   cut_searched_cycles (
       &form, shortest.found ? gs_seconds (shortest.timing.cycle_ms) : site.design.max_cycle_s + 1, &budget);
+  gs_milp_minimize (form.milp, &form.cycle_s);
   gs_milp_write (form.milp, text);
   return g_string_free_to_bytes (text);
 }

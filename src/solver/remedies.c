@@ -36,7 +36,7 @@ keep (const Inquiry *inquiry, GsRemedy remedy, char *advice)
   GString *text = g_string_new (advice);
 
   if (remedy.kind != GS_REMEDY_LONGER_CYCLE)
-    gs_append_sentence (text, _ ("A %g s cycle then works."), remedy.cycle_s);
+    gs_append_sentence (text, _ ("A cycle of %g s then works."), remedy.cycle_s);
   remedy.text = g_string_free (text, FALSE);
   g_ptr_array_add (inquiry->remedies, g_memdup2 (&remedy, sizeof remedy));
   g_free (advice);

@@ -1,0 +1,5 @@
+unit_tests += {
+  'capacity': files('test-capacity.c'),
+  'published': files('test-published.c'),
+  'review': files('test-review.c'),
+}

@@ -38,6 +38,7 @@ count_arrow_phases (const GsResult *result)
 
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
     count += gs_site_faces_traffic (&result->site, d)
+             && result->site.approaches[d].treatment != GS_TREATMENT_SPLIT
              && (result->left_turns[d] == GS_TREATMENT_PROTECTED
                  || result->left_turns[d] == GS_TREATMENT_PROTECTED_PERMITTED);
   return count;
