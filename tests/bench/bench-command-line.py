@@ -2,6 +2,7 @@
 """Whole runs of greensplit-cli on the paper's example, beside SUMO's Webster script in the same run."""
 
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -22,7 +23,11 @@ def webster_command(folder: Path) -> list[str | Path]:
     subprocess.run([CLI, "export", EXAMPLE, "--to", "sumo", "-o", folder], check=True, capture_output=True)
     subprocess.run(["netconvert", "-c", folder / "example.netccfg", "--xml-validation", "never"],
                    check=True, capture_output=True)
-    return [sys.executable, SUMO_HOME / "tools/tlsCycleAdaptation.py", "-n", folder / "example.net.xml",
+
+    # The script reads only whole seconds, though it replaces every green.
+    net = folder / "example.net.xml"
+    net.write_text(re.sub(r'(duration="\d+)\.\d+', r"\1", net.read_text(encoding="utf-8")), encoding="utf-8")
+    return [sys.executable, SUMO_HOME / "tools/tlsCycleAdaptation.py", "-n", net,
             "-r", folder / "example.rou.xml", "-o", folder / "webster.xml", "--saturation-headway", "2.25",
             "--yellow-time", "3", "--lost-time", "3", "--min-green", "5", "--min-cycle", "40",
             "--max-cycle", "150"]
