@@ -7,7 +7,7 @@
 #include <string.h>
 
 #define MARGIN_PT 42.5
-#define ROBOTO_LINE_HEIGHT 1.171875
+#define SMALLEST_PT 8.0
 
 typedef struct
 {
@@ -16,6 +16,7 @@ typedef struct
   double right;
   double bottom;
   const char *text;
+  double size_pt; /* of its font; 0 for a slanted word, whose box holds much empty space */
 } Word;
 
 char *
@@ -88,20 +89,24 @@ attribute (const char *line, const char *name)
   return g_ascii_strtod (strstr (line, name) + strlen (name) + strlen ("=\""), NULL);
 }
 
-/* The box of a slanted word holds much empty space. A level one is a whole font size times its leading. */
-static gboolean
-is_level (const Word *word)
+/* Fonts come in whole points, and a line is `leading` times as high. */
+static double
+font_size_pt (const Word *word, double leading)
 {
-  double height = word->bottom - word->top;
+  const double sides[] = { (word->bottom - word->top) / leading, (word->right - word->left) / leading };
+  double size_pt = 0;
 
-  return fabs (remainder (height / ROBOTO_LINE_HEIGHT, 1)) < 0.02;
+  for (guint i = 0; i < G_N_ELEMENTS (sides); i++)
+    if (fabs (remainder (sides[i], 1)) < 0.001)
+      size_pt = fmax (size_pt, round (sides[i]));
+  return size_pt;
 }
 
 static gboolean
 overlap (const Word *a, const Word *b)
 {
-  return fmin (a->right, b->right) - fmax (a->left, b->left) > 0.5
-         && fmin (a->bottom, b->bottom) - fmax (a->top, b->top) > 2 && is_level (a) && is_level (b);
+  return a->size_pt > 0 && b->size_pt > 0 && fmin (a->right, b->right) - fmax (a->left, b->left) > 0.5
+         && fmin (a->bottom, b->bottom) - fmax (a->top, b->top) > 2;
 }
 
 static void
@@ -114,7 +119,7 @@ check_word (const Word *word, const GArray *earlier, guint page, GsPaper paper)
   if (fmin (word->left, word->top) < MARGIN_PT - 0.5 || word->right > width_pt - MARGIN_PT + 0.5
       || word->bottom > height_pt - MARGIN_PT + 0.5)
     g_test_fail_printf ("page %u: outside the margins: %s", page, word->text);
-  if (fmax (word->bottom - word->top, word->right - word->left) < 8)
+  if (word->size_pt > 0 && word->size_pt < SMALLEST_PT)
     g_test_fail_printf ("page %u: too small: %s", page, word->text);
   for (guint i = 0; i < earlier->len; i++)
     if (overlap (word, &g_array_index (earlier, Word, i)))
@@ -127,6 +132,9 @@ pdf_assert_tidy (const Pdf *pdf, GsPaper paper)
   g_autofree char *boxes = pdf_run (pdf, "pdftotext -bbox FILE -");
   g_autoptr (GArray) words = g_array_new (FALSE, FALSE, sizeof (Word));
   guint page = 0;
+  guint n_words = 0;
+  guint n_slanted = 0;
+  double leading = 1;
   char *rest = boxes;
 
   for (const char *line = strsep (&rest, "\n"); line != NULL; line = strsep (&rest, "\n"))
@@ -137,11 +145,21 @@ pdf_assert_tidy (const Pdf *pdf, GsPaper paper)
       }
     else if (strstr (line, "<word ") != NULL)
       {
-        Word word = { attribute (line, "xMin"), attribute (line, "yMin"), attribute (line, "xMax"),
-                      attribute (line, "yMax"), line };
+        Word word = { attribute (line, "xMin"),
+                      attribute (line, "yMin"),
+                      attribute (line, "xMax"),
+                      attribute (line, "yMax"),
+                      line,
+                      0 };
+
+        /* The first word is the header's, in the smallest size. */
+        leading = n_words++ == 0 ? (word.bottom - word.top) / SMALLEST_PT : leading;
+        word.size_pt = font_size_pt (&word, leading);
+        n_slanted += word.size_pt == 0;
 
         check_word (&word, words, page, paper);
         g_array_append_val (words, word);
       }
   g_assert_cmpuint (page, ==, pdf->n_pages);
+  g_assert_cmpuint (n_slanted, <, n_words / 10);
 }
