@@ -11,6 +11,7 @@ struct GsPen
 {
   PangoLayout *layout;
   PangoFontDescription *font;
+  GHashTable *extents; /* of texts measured without wrapping: a table repeats its figures often */
 };
 
 GsPen *
@@ -33,6 +34,7 @@ gs_pen_new (gboolean is_paper)
   pango_layout_set_wrap (pen->layout, PANGO_WRAP_WORD_CHAR);
   pango_layout_set_auto_dir (pen->layout, FALSE);
   g_object_unref (context);
+  pen->extents = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   pen->font = pango_font_description_new ();
   pango_font_description_set_family_static (pen->font,
                                             is_paper ? GS_PAPER_FONT_FAMILY : GS_SCREEN_FONT_FAMILY);
@@ -44,6 +46,7 @@ gs_pen_free (GsPen *pen)
 {
   g_object_unref (pen->layout);
   pango_font_description_free (pen->font);
+  g_hash_table_unref (pen->extents);
   g_free (pen);
 }
 
@@ -72,8 +75,8 @@ set_text (PangoLayout *layout, const char *text)
   pango_attr_list_unref (attributes);
 }
 
-GsTextExtent
-gs_pen_measure (GsPen *pen, const GsTextStyle *style, const char *text)
+static GsTextExtent
+lay_out (GsPen *pen, const GsTextStyle *style, const char *text)
 {
   static const PangoAlignment alignments[] = { PANGO_ALIGN_LEFT, PANGO_ALIGN_CENTER, PANGO_ALIGN_RIGHT };
   PangoRectangle box;
@@ -91,6 +94,23 @@ gs_pen_measure (GsPen *pen, const GsTextStyle *style, const char *text)
                          pango_units_to_double (pango_layout_get_baseline (pen->layout)) };
 }
 
+GsTextExtent
+gs_pen_measure (GsPen *pen, const GsTextStyle *style, const char *text)
+{
+  g_autofree char *key = g_strdup_printf ("%ld %d %s", lround (style->size * PANGO_SCALE), style->bold, text);
+  const GsTextExtent *natural = g_hash_table_lookup (pen->extents, key);
+
+  if (natural == NULL)
+    {
+      GsTextExtent extent = lay_out (pen, &(GsTextStyle){ .size = style->size, .bold = style->bold }, text);
+      GsTextExtent *kept = g_memdup2 (&extent, sizeof extent);
+
+      g_hash_table_insert (pen->extents, g_steal_pointer (&key), kept);
+      natural = kept;
+    }
+  return style->width <= 0 || natural->width <= style->width ? *natural : lay_out (pen, style, text);
+}
+
 static void
 show_measured (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, double y, double text_width)
 {
@@ -104,13 +124,13 @@ show_measured (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, doub
 void
 gs_pen_show (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, double y, const char *text)
 {
-  show_measured (pen, cr, style, x, y, gs_pen_measure (pen, style, text).width);
+  show_measured (pen, cr, style, x, y, lay_out (pen, style, text).width);
 }
 
 void
 gs_pen_show_middle (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, double y, const char *text)
 {
-  GsTextExtent extent = gs_pen_measure (pen, style, text);
+  GsTextExtent extent = lay_out (pen, style, text);
 
   show_measured (pen, cr, style, x, y - extent.height / 2, extent.width);
 }

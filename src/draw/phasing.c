@@ -47,19 +47,21 @@ gs_plan_overlaps (const GsPlan *plan, GsOverlap overlaps[GS_N_MOVEMENTS])
   return n_overlaps;
 }
 
+gboolean
+gs_phases_coincide (const GsPhase *a, const GsPhase *b)
+{
+  return fmax (gs_phase_begin_s (a), gs_phase_begin_s (b)) + GS_TIME_SLACK_S
+         < fmin (gs_phase_end_s (a), gs_phase_end_s (b));
+}
+
 static GsLegSet
 crosswalks_during (const GsPlan *plan, const GsPhase *phase)
 {
   GsLegSet legs = 0;
 
   for (guint i = 0; i < plan->n_phases; i++)
-    {
-      const GsPhase *other = &plan->phases[i];
-
-      if (fmax (gs_phase_begin_s (phase), gs_phase_begin_s (other)) + GS_TIME_SLACK_S
-          < fmin (gs_phase_end_s (phase), gs_phase_end_s (other)))
-        legs |= other->crosswalks;
-    }
+    if (gs_phases_coincide (phase, &plan->phases[i]))
+      legs |= plan->phases[i].crosswalks;
   return legs;
 }
 

@@ -18,6 +18,9 @@ guint gs_plan_overlaps (const GsPlan *plan, GsOverlap overlaps[GS_N_MOVEMENTS]);
 guint gs_plan_protecting (const GsPlan *plan, GsMovementSet movements);
 guint gs_plan_permitting (const GsPlan *plan, GsMovementSet movements);
 
+/* Whether their splits share any time. */
+gboolean gs_phases_coincide (const GsPhase *a, const GsPhase *b);
+
 /* The movements of a phase that must give way: those permitted, but a right turn only while the
  * crosswalk that it crosses runs. */
 GsMovementSet gs_phase_yielding (const GsPlan *plan, guint phase);

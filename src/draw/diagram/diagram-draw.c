@@ -55,6 +55,15 @@ paint_span (const Painter *painter, GsInterval interval, double from_s, double l
   return from_s + length_s;
 }
 
+static gboolean
+stops_all_vehicles (const GsPlan *plan, const GsPhase *phase)
+{
+  for (guint i = 0; i < plan->n_phases; i++)
+    if (gs_phase_movements (&plan->phases[i]) != 0 && gs_phases_coincide (phase, &plan->phases[i]))
+      return FALSE;
+  return phase->crosswalks != 0;
+}
+
 static void
 paint_band (const Painter *painter, const GsPhase *phase, const cairo_rectangle_t *bar)
 {
@@ -64,8 +73,7 @@ paint_band (const Painter *painter, const GsPhase *phase, const cairo_rectangle_
   double time_s = gs_phase_begin_s (phase);
 
   time_s = paint_span (painter, GS_INTERVAL_LEADING, time_s, phase->leading_interval_s, end_s, &row);
-  /* No vehicle sees green or yellow in a phase for pedestrians. */
-  if (gs_phase_movements (phase) == 0 && phase->crosswalks != 0)
+  if (stops_all_vehicles (&painter->diagram->plan, phase))
     {
       paint_span (painter, GS_INTERVAL_RED, time_s, end_s - time_s, end_s, &row);
       return;

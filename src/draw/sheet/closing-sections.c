@@ -27,11 +27,12 @@ add_warning_list (GsPager *pager, const char *title, const GPtrArray *warnings)
 }
 
 static void
-add_plan_warnings (GsPager *pager, const GsReportedPlan *plan)
+add_plan_warnings (GsPager *pager, const GsReportedPlan *plan, gboolean is_only_plan)
 {
   g_autofree char *existing_title = g_strdup_printf ("%s · %s", plan->name, _ ("Existing timing"));
 
-  add_warning_list (pager, plan->name, plan->proposed->warnings);
+  add_warning_list (pager, is_only_plan && plan->existing == NULL ? NULL : plan->name,
+                    plan->proposed->warnings);
   if (plan->existing != NULL)
     add_warning_list (pager, existing_title, plan->existing->warnings);
   if (plan->existing_error != NULL)
@@ -50,7 +51,7 @@ gs_sheet_add_warnings (GsPager *pager, const GsReport *report)
   if (report->project->logo_png != NULL && report->logo == NULL)
     gs_pager_bullet (pager, NULL, _ ("The logo is left out, since it is not a PNG image that can be read."));
   for (guint i = 0; i < report->n_plans; i++)
-    add_plan_warnings (pager, &report->plans[i]);
+    add_plan_warnings (pager, &report->plans[i], report->n_plans == 1);
 
   if (notes->len > 0)
     gs_pager_heading (pager, _ ("Notes from the import"));

@@ -6,11 +6,14 @@
 #include <string.h>
 
 #define DRAWING_WIDTH_PT 276.0
-#define DRAWING_HEIGHT_PT 192.0
+#define LEAST_TITLE_BLOCK_PT 172.0
+#define USUAL_TITLE_BLOCK_PT 210.0
+#define MOST_TITLE_BLOCK_PT 270.0
 #define COLUMN_GAP_PT 12.0
 #define LOGO_WIDTH_PT 110.0
 #define LOGO_HEIGHT_PT 30.0
 #define TITLE_PT 16.0
+#define SMALLEST_TITLE_PT 13.0
 #define LABEL_WIDTH_PT 124.0
 #define FIELD_LABEL_PT 10.0
 #define FIELD_LINE_PT 13.0
@@ -67,8 +70,9 @@ add_title (GsPager *pager, const GsIntersection *intersection)
   gboolean has_street = FALSE;
   GsTextStyle style = { .size = TITLE_PT, .bold = TRUE, .width = pager->width };
 
-  if (gs_pen_measure (pager->pen, &style, title).height > 3 * TITLE_PT)
-    style.size = 0.75 * TITLE_PT;
+  /* Smaller type, where that keeps it on one line or it takes several anyway. */
+  while (style.size > SMALLEST_TITLE_PT && gs_pen_measure (pager->pen, &style, title).height > 2 * style.size)
+    style.size--;
   style.max_lines = 3;
   gs_pager_text (pager, style, GS_BLACK, title);
 
@@ -171,7 +175,7 @@ add_field_notes (GsPager *pager, const char *notes, cairo_rectangle_t box)
 
 /* Returns whether the project's notes found room in it. */
 static gboolean
-add_title_block (GsPager *pager, const GsReport *report)
+add_title_block (GsPager *pager, const GsReport *report, double height)
 {
   g_autoptr (GArray) unsound_plans = gs_report_unsound_plans (report);
   GsPager left = gs_pager_column (pager, 0, pager->width - DRAWING_WIDTH_PT - COLUMN_GAP_PT);
@@ -182,7 +186,7 @@ add_title_block (GsPager *pager, const GsReport *report)
   add_fields (&left, &report->project->title_block);
   left.y += 3;
 
-  double bottom = fmax (left.y + LEAST_NOTES_PT, pager->y + DRAWING_HEIGHT_PT + FIELD_LABEL_PT);
+  double bottom = fmax (left.y + LEAST_NOTES_PT, pager->y + height);
   gboolean holds_notes = add_field_notes (pager, report->project->title_block.notes,
                                           (cairo_rectangle_t){ left.x, left.y, left.width, bottom - left.y });
 
@@ -229,28 +233,70 @@ add_sign_off (GsPager *pager, const GsTitleBlock *block, double top)
                    (cairo_rectangle_t){ pager->x + width, top, SEAL_WIDTH_PT, SIGN_OFF_PT });
 }
 
-void
-gs_sheet_add_controller_pages (GsPager *pager, const GsReport *report)
+static void
+add_tables (GsPager *pager, const GsReport *report)
 {
   g_autoptr (GsTable) settings = gs_phase_settings_table (report);
   g_autoptr (GsTable) splits = gs_plan_splits_table (report);
   GsTableLook look = { .label_width = LABEL_WIDTH_PT, .is_ruled = TRUE };
-  const GsTitleBlock *block = &report->project->title_block;
-  gboolean holds_notes = add_title_block (pager, report);
 
-  /* The sign-off keeps the foot of page one, however many plans there are. */
-  add_sign_off (pager, block, pager->bottom - SIGN_OFF_PT - 2);
-  pager->bottom -= SIGN_OFF_PT + 4;
-  pager->continuation = _ ("Continued on the next page.");
   gs_pager_table (pager, settings, look);
   gs_pager_table (pager, splits, look);
+}
+
+static void
+add_diagram (GsPager *pager, const GsReport *report, const GsReportedPlan *plan)
+{
+  gs_sheet_add_diagram (pager, report, plan->name, plan->proposed,
+                        (GsDiagramOptions){ .scale_s = report->longest_cycle_s });
+}
+
+/* What the tables and the diagrams leave of the page. If not every diagram fits, none is counted on. */
+static double
+title_block_height (const GsPager *pager, const GsReport *report)
+{
+  GsPager trial = gs_pager_column (pager, 0, pager->width);
+
+  trial.page = gs_sheet_page_new ("");
+  trial.y += GS_BLOCK_GAP_PT;
+  add_tables (&trial, report);
+
+  double beside_tables = pager->bottom - trial.y - FIELD_LINE_PT;
+
+  for (guint i = 0; i < report->n_plans && trial.y < pager->bottom; i++)
+    add_diagram (&trial, report, &report->plans[i]);
+  gs_sheet_page_free (trial.page);
+
+  double beside_all = pager->bottom - trial.y;
+
+  if (beside_all >= LEAST_TITLE_BLOCK_PT)
+    return fmin (beside_all, MOST_TITLE_BLOCK_PT);
+  return beside_tables >= LEAST_TITLE_BLOCK_PT ? fmin (beside_tables - 1, MOST_TITLE_BLOCK_PT)
+                                               : USUAL_TITLE_BLOCK_PT;
+}
+
+void
+gs_sheet_add_controller_pages (GsPager *pager, const GsReport *report)
+{
+  const GsTitleBlock *block = &report->project->title_block;
+
+  /* The sign-off keeps the foot of page one, however many plans there are. */
+  GsPager foot = gs_pager_column (pager, 0, pager->width);
+  double sign_off_top = pager->bottom - SIGN_OFF_PT - 2;
+
+  pager->bottom = sign_off_top - 2;
+  pager->continuation = _ ("Continued on the next page.");
+
+  gboolean holds_notes = add_title_block (pager, report, title_block_height (pager, report));
+
+  add_tables (pager, report);
   for (guint i = 0; i < report->n_plans; i++)
-    gs_sheet_add_diagram (pager, report, report->plans[i].name, report->plans[i].proposed,
-                          (GsDiagramOptions){ .scale_s = report->longest_cycle_s });
+    add_diagram (pager, report, &report->plans[i]);
   if (!holds_notes && block->notes[0] != '\0')
     {
       gs_pager_subheading (pager, _ ("Notes"));
       gs_pager_paragraph (pager, block->notes);
     }
   pager->continuation = NULL;
+  add_sign_off (&foot, block, sign_off_top);
 }

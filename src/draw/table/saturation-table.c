@@ -41,7 +41,7 @@ gs_saturation_table (const GsSite *site, const GsRating *rating)
   gs_table_add_column (table, "buses", _ ("Buses"), NULL, GS_ALIGN_END);
   gs_table_add_column (table, "area", _ ("Area"), NULL, GS_ALIGN_END);
   gs_table_add_column (table, "utilization", _ ("Lane use"), NULL, GS_ALIGN_END);
-  gs_table_add_column (table, "turns", _ ("Turns"), NULL, GS_ALIGN_END);
+  gs_table_add_column (table, "turns", _ ("Turns, peds"), NULL, GS_ALIGN_END);
   gs_table_add_column (table, "saturation", _ ("Saturation flow"), _ ("veh/h"), GS_ALIGN_END);
   gs_table_add_column (table, "source", _ ("Source"), NULL, GS_ALIGN_START);
   for (guint i = 0; i < site->n_groups; i++)
