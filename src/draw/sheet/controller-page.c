@@ -6,7 +6,7 @@
 #include <string.h>
 
 #define DRAWING_WIDTH_PT 276.0
-#define LEAST_TITLE_BLOCK_PT 172.0
+#define LEAST_TITLE_BLOCK_PT 164.0
 #define USUAL_TITLE_BLOCK_PT 210.0
 #define MOST_TITLE_BLOCK_PT 270.0
 #define COLUMN_GAP_PT 12.0

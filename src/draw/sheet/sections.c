@@ -22,6 +22,7 @@ gs_sheet_add_drawing (GsPager *pager, const GsReport *report, const GsReportedPl
     .scenario = plan->index,
     .result = plan->proposed,
     .figure = figure,
+    .is_plain = figure == GS_FIGURE_PHASE,
     .font_family = GS_PAPER_FONT_FAMILY,
     .font_size = GS_SMALL_PT,
   };
