@@ -81,6 +81,7 @@ sample_of (const GsResult *result, double x)
   return sample;
 }
 
+/* The linter does not see an atomic write. NOLINTBEGIN(readability-non-const-parameter) */
 static GArray *
 solve_samples (const GsProject *project, guint scenario, const GsSweep *sweep, int *progress_permille,
                GCancellable *cancellable, GError **error)
@@ -102,6 +103,7 @@ solve_samples (const GsProject *project, guint scenario, const GsSweep *sweep, i
     }
   return g_steal_pointer (&samples);
 }
+/* NOLINTEND(readability-non-const-parameter) */
 
 static GsChart *
 new_chart (const Study *study, Measure measure, GsChartStyle style)

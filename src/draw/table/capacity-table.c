@@ -289,7 +289,7 @@ gs_approach_table (const GsResult *result)
       gs_table_add_text (table, gs_direction_label (direction));
       gs_table_add_number (table, has_lanes ? approach->flow_vph : GS_UNSET, 0);
       gs_table_add_number (table, has_lanes ? gs_shown_approach_delay_s (result, direction) : GS_UNSET, 1);
-      gs_table_add_los (table, has_lanes ? approach->los : '\0');
+      gs_table_add_text (table, has_lanes ? gs_figure_los (approach->los).text : GS_NO_FIGURE);
       if (has_crosswalk)
         gs_table_add_number (table, approach->pedestrian_delay_s, 1);
     }
