@@ -30,6 +30,9 @@ def shoot(app: App, name: str) -> None:
     command = ["import", "-screen", "-window", xdotool("getwindowfocus"), "ppm:-"]
     xdotool("mousemove", 0, 0)
 
+    # Asking for its widgets makes the program catch up with the last click.
+    app.widgets()
+
     def still_picture() -> bytes | None:
         first = subprocess.check_output(command)
         time.sleep(STILL_S)
