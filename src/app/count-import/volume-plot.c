@@ -283,9 +283,12 @@ on_key (GsVolumePlot *self, guint key)
 static gboolean
 on_query_tooltip (GsVolumePlot *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
-  double minute = self->count != NULL && !by_keyboard ? minute_at (self, x) : -1;
+  if (self->count == NULL || by_keyboard)
+    return FALSE;
 
-  for (guint i = 0; minute >= 0 && i < self->count->bins->len; i++)
+  double minute = minute_at (self, x);
+
+  for (guint i = 0; i < self->count->bins->len; i++)
     {
       const GsCountBin *bin = gs_count_bin (self->count, i);
 

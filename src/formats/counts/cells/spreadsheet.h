@@ -41,5 +41,5 @@ gboolean gs_spreadsheet_set_number (GsSpreadsheet *self, guint row, guint column
 gboolean gs_spreadsheet_refuse_damaged (GError **error);
 gboolean gs_spreadsheet_refuse_encrypted (GError **error);
 
-gboolean gs_xlsx_read (GsSpreadsheet *self, GsfInput *input, GError **error);
-gboolean gs_xls_read (GsSpreadsheet *self, GsfInput *input, GError **error);
+gboolean gs_xlsx_read (GsSpreadsheet *spreadsheet, GsfInput *input, GError **error);
+gboolean gs_xls_read (GsSpreadsheet *spreadsheet, GsfInput *input, GError **error);
