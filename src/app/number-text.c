@@ -55,7 +55,7 @@ matches (const char *pattern, const char *text)
 }
 
 static double
-read_digits (const char *text, char decimal_mark)
+read_digits (const char *text, int decimal_mark)
 {
   g_autoptr (GString) digits = g_string_new (NULL);
 

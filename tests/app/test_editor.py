@@ -60,9 +60,36 @@ def test_flows(app):
     app.click("Westbound through", "button")
     app.find("Eastbound through, 1200 veh/h")
     app.key("alt+s")
-    app.type("1750")
+    app.type("1750\n")
+
+    # Ctrl+Tab leads past a lane's three buttons to its saturation flow.
+    app.click("Southbound left", "button")
+    app.find("Saturation flow of lane 1")
+    app.key("ctrl+Tab", "Tab", "Tab", "Tab")
+    app.type("1500")
     project = save(app, path)
-    assert [lane.get("saturation-flow") for lane in approach(project, "WB").iter("lane")] == ["1400", "1750", "1600"]
+    assert [lane.get("saturation-flow") for lane in approach(project, "WB")] == ["1400", "1750", "1600"]
+    assert approach(project, "SB")[0].get("saturation-flow") == "1500"
+
+
+def test_typing_survives_changes_around_it(app):
+    path = app.copy()
+    second = '<scenario name="Night"><flow movement="EBL" volume="20"/></scenario>'
+    path.write_text(path.read_text().replace("</greensplit>", second + "</greensplit>"))
+    app.start(path)
+
+    # Another scenario is selected, and then a lane is changed, while a number is half entered.
+    app.click("Eastbound left", "button")
+    app.type("77")
+    app.key("ctrl+Page_Down")
+    app.find("Eastbound left, 20 veh/h")
+    app.type("\t\t55")
+    app.key("alt+s")
+    app.find("Saturation flow of lane 3")
+    project = save(app, path)
+    assert project.find("scenario[@name='Peak hour']/flow[@movement='EBL']").get("volume") == "77"
+    assert project.find("scenario[@name='Night']/flow[@movement='EBR']").get("volume") == "55"
+    assert lanes(project, "EB") == "L T TR"
 
 
 def test_lanes_and_legs_by_pointer(app):

@@ -151,15 +151,19 @@ gs_spot_card_begin_typing (GsSpotCard *self, const char *text)
   gtk_editable_set_position (entry, -1);
 }
 
-/* What was typed belongs to the scenario in which it was typed. */
+/* Before a form is built again, what was typed goes to the scenario in which it was typed. If the lanes
+ * have changed, only the flow still has its place. */
 static void
-follow_scenario (GsSpotCard *self)
+retire_form (GsSpotCard *self, gboolean has_same_rows)
 {
-  GsSpotForm *old_form = g_steal_pointer (&self->form);
+  GsSpotForm *form = g_steal_pointer (&self->form);
+  gboolean has_same_scenarios = self->n_scenarios == gs_document_get_project (self->document)->scenarios->len;
 
-  if (self->n_scenarios == gs_document_get_project (self->document)->scenarios->len)
-    gs_spot_form_accept (old_form);
-  gs_spot_form_free (old_form);
+  if (has_same_scenarios && has_same_rows)
+    gs_spot_form_accept (form);
+  else if (has_same_scenarios)
+    gs_number_field_accept (GS_NUMBER_FIELD (self->first_field));
+  gs_spot_form_free (form);
 }
 
 static void
@@ -175,22 +179,20 @@ on_project_changed (GsSpotCard *self)
 
   /* Once a lane is added or removed, a lane's number may mean another lane. A movement stays open even
    * if it has just lost its last flow, since that was typed here. */
-  gboolean is_gone = self->spot.part == GS_PART_LANE ? !has_same_rows
-                     : self->spot.part == GS_PART_MOVEMENT
-                         ? !has_same_rows && !gs_spot_exists (self->spot, project, scenario)
-                         : !has_same_rows;
+  gboolean is_gone =
+      !has_same_rows
+      && (self->spot.part != GS_PART_MOVEMENT || !gs_spot_exists (self->spot, project, scenario));
 
   if (is_gone)
     {
       g_clear_pointer (&self->form, gs_spot_form_free);
       g_signal_emit_by_name (self, "finished");
     }
-  else if (has_same_rows && has_same_scenario)
+  else if (has_same_rows && has_same_scenario && self->n_scenarios == project->scenarios->len)
     gs_spot_form_refresh (self->form);
   else
     {
-      if (has_same_rows)
-        follow_scenario (self);
+      retire_form (self, has_same_rows);
       replace_form (self, self->spot, gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL);
     }
 }
@@ -209,8 +211,12 @@ on_key_pressed (GsSpotCard *self, guint keyval, guint keycode, GdkModifierType s
       cancel (self);
       return TRUE;
     }
-  if (!is_tab || (state & GDK_CONTROL_MASK) || self->spot.part != GS_PART_MOVEMENT
-      || !gtk_widget_is_ancestor (focus, self->first_field))
+
+  /* The scrolled window would take Ctrl+Tab to mean leaving the form. */
+  if (is_tab && (state & GDK_CONTROL_MASK))
+    return gtk_widget_child_focus (GTK_WIDGET (self),
+                                   (state & GDK_SHIFT_MASK) ? GTK_DIR_TAB_BACKWARD : GTK_DIR_TAB_FORWARD);
+  if (!is_tab || self->spot.part != GS_PART_MOVEMENT || !gtk_widget_is_ancestor (focus, self->first_field))
     return FALSE;
   if (gs_spot_card_accept (self))
     g_signal_emit_by_name (self, "advance", (state & GDK_SHIFT_MASK) ? -1 : 1);
@@ -232,6 +238,21 @@ gs_spot_card_measure (GtkWidget *widget, GtkOrientation orientation, int for_siz
   gtk_widget_measure (gtk_widget_get_first_child (self->frame), orientation, -1, NULL, &header, NULL, NULL);
   gtk_widget_measure (self->holder, orientation, for_size, NULL, &form, NULL, NULL);
   *natural = MAX (*minimum, header + form);
+}
+
+/* Tab goes around within the card, and the arrow keys stop at its edge. */
+static gboolean
+gs_spot_card_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  GtkWidget *frame = GS_SPOT_CARD (widget)->frame;
+
+  if (!gtk_widget_child_focus (frame, direction)
+      && (direction == GTK_DIR_TAB_FORWARD || direction == GTK_DIR_TAB_BACKWARD))
+    {
+      gtk_root_set_focus (gtk_widget_get_root (widget), NULL);
+      return gtk_widget_child_focus (frame, direction);
+    }
+  return TRUE;
 }
 
 static GtkSizeRequestMode
@@ -269,6 +290,7 @@ gs_spot_card_class_init (GsSpotCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GsSpotCard, holder);
   gtk_widget_class_bind_template_callback (widget_class, finish);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  widget_class->focus = gs_spot_card_focus;
   widget_class->get_request_mode = gs_spot_card_get_request_mode;
   widget_class->measure = gs_spot_card_measure;
   widget_class->size_allocate = gs_spot_card_size_allocate;
