@@ -359,7 +359,7 @@ test_extremes_are_painted (void)
 
       project->intersection.approaches[GS_NB].bearing_deg = bearings_deg[i / G_N_ELEMENTS (sizes)];
       project->intersection.approaches[GS_EB].median_ft = 200;
-      gs_draw_intersection (cr, &(GsDrawingOptions){ project, .is_thumbnail = i % 2 }, &theme,
+      gs_draw_intersection (cr, &(GsDrawingOptions){ project, .is_thumbnail = i % 2 == 1 }, &theme,
                             (cairo_rectangle_t){ 0, 0, size, size });
       g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
     }
