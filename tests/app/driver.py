@@ -27,6 +27,7 @@ from accessible import Widget, find_program
 TESTS = Path(__file__).resolve().parent.parent
 EXAMPLE = TESTS / "cases" / "example.greensplit"
 PATIENCE_S = float(os.environ.get("GREENSPLIT_TEST_PATIENCE", "60"))
+LEAK_OPTIONS = f"suppressions={TESTS / 'support' / 'leaks.supp'}:print_suppressions=0"
 MAX_REPORTED_LINES = 200
 COMPLAINT = re.compile(r"WARNING|CRITICAL|ERROR|Sanitizer|runtime error")
 
@@ -78,15 +79,19 @@ class App:
             "XDG_DATA_HOME": str(home / ".data"), "XDG_STATE_HOME": str(home / ".state"),
             "GSETTINGS_BACKEND": "keyfile", "LC_ALL": "C.UTF-8",
             "LANGUAGE": "", "G_SLICE": "always-malloc",
-            "LSAN_OPTIONS": f"suppressions={TESTS / 'support' / 'leaks.supp'}:print_suppressions=0",
         }
 
     def copy(self, source: Path = EXAMPLE, name: str | None = None) -> Path:
         """A copy in the home folder, for the test to change."""
         return Path(shutil.copyfile(source, self.home / (name or source.name)))
 
-    def start(self, *files: Path, wrapper: Sequence[str] = ()) -> None:
-        """Returns once a window has the keyboard."""
+    def start(self, *files: Path, wrapper: Sequence[str] = (), checks_leaks: bool = False) -> None:
+        """Returns once a window has the keyboard.
+
+        GTK's file chooser and its list of recent files leak, and GLib's missing frame pointers keep
+        LeakSanitizer from telling whose leak it is. So only a run that opens no file can check for leaks.
+        """
+        self.environment["LSAN_OPTIONS"] = f"{LEAK_OPTIONS}:detect_leaks={int(checks_leaks)}"
         xdotool("mousemove", 0, 0)
         with open(self.log, "ab") as log:
             process = subprocess.Popen([*wrapper, Path(os.environ["GREENSPLIT"]).resolve(), *files],
@@ -120,7 +125,7 @@ class App:
 
     def widgets(self) -> list[Widget]:
         """All that the window with the keyboard holds."""
-        return [widget for window in self._windows() for widget in window.walk()]
+        return wait_for("the widgets", lambda: [each for top in self._windows() for each in top.walk()])
 
     def _windows(self) -> list[Widget]:
         title = self.title()

@@ -6,14 +6,15 @@ from xml.etree import ElementTree
 
 import driver
 from driver import wait_for, xdotool
-from steps import EXAMPLE_OUTCOME, UNCHANGED_TITLE, open_example
+from steps import CHANGED_TITLE, EXAMPLE_OUTCOME, UNCHANGED_TITLE, open_example, set_flow
 
 
 def assert_all_named(app):
     """GTK names a control after its class when it has no label."""
-    for widget in app.widgets():
-        if widget.role in ("button", "text box", "combo box", "checkbox") and widget.has_state("focusable"):
-            assert re.match(r"(?!Gtk|Adw|Gs[A-Z]).", widget.name), f"{widget.role} {widget.name!r}"
+    roles = ("button", "text box", "combo box", "checkbox")
+    names = wait_for("the controls", lambda: [widget.name for widget in app.widgets()
+                                              if widget.role in roles and widget.has_state("focusable")])
+    assert all(re.match(r"(?!Gtk|Adw|Gs[A-Z]).", name) for name in names), names
 
 
 def test_preferences_seed_new_projects_and_size_is_remembered(app):
@@ -112,6 +113,24 @@ def test_a_dropped_file_opens_whatever_its_name(app):
             wait_for("the drop", drag)
         finally:
             source.terminate()
+
+
+def test_a_closed_window_leaks_nothing(app):
+    app.start(checks_leaks=True)
+    app.click("Rouphail")
+    set_flow(app, "Westbound left", 33)
+    app.key("ctrl+d")
+    app.wait_title("Scenario")
+    app.key("Return")
+    app.wait_title(CHANGED_TITLE)
+    app.key("ctrl+shift+p")
+    app.wait_title("Print Preview")
+    app.key("Escape")
+    app.wait_title(CHANGED_TITLE)
+    app.key("ctrl+w")
+    app.wait_title("Save Changes")
+    app.click("Discard")
+    app.stop(None)
 
 
 def test_help_shortcuts_and_about(app):
