@@ -125,6 +125,8 @@ offer_title (Reader *self, const char *text)
   GsWords *title = &self->titles.words;
   gboolean is_nearest = self->n_titles++ == 0;
 
+  if (is_nearest)
+    self->titles.name = text;
   if (!gs_words_say (&words, GS_SAYS_PRINTED | GS_SAYS_END))
     offer_date (self, text, FALSE);
   if (gs_words_say (&words, GS_SAYS_STREET) && words.classes == 0 && names_crossing (text))
@@ -141,8 +143,6 @@ offer_title (Reader *self, const char *text)
       title->number = words.number;
       self->titles.name = text;
     }
-  if (self->titles.name == NULL)
-    self->titles.name = text;
   if (words.compass != GS_COMPASS_NONE && (words.is_pure || is_nearest))
     gs_words_merge (
         title,

@@ -15,4 +15,4 @@ typedef struct
 
 /* Splits at punctuation, at digits and inside run-together words ("NBLeft", "starttime"), and joins
  * phrases ("U Turn"). Returns how many tokens there are; any past GS_MAX_TOKENS are dropped. */
-guint gs_tokens_read (const char *text, gsize length, GsToken tokens[GS_MAX_TOKENS]);
+guint gs_tokens_read (const char *text, gsize length, GsToken items[GS_MAX_TOKENS]);
