@@ -139,6 +139,11 @@ advise_on_approach (const GsSiteApproach *approach, GsDirection direction, GPtrA
         warnings, GS_SEVERITY_ADVICE, 0,
         _ ("Traffic leaves by the %s, which the project does not describe. It is taken to be one-way, away from the intersection."),
         gs_leg_label (direction));
+  if (approach->has_excess_on_red)
+    gs_warnings_add (
+        warnings, GS_SEVERITY_ADVICE, GS_BIT (right),
+        _ ("%s has more turns on red than its whole volume, which should include them. Check both."),
+        gs_movement_code (right));
   if (approach->overlap_refused)
     gs_warnings_add (warnings, GS_SEVERITY_ADVICE, GS_BIT (right),
                      _ ("The design gives %s no overlap, because it would run into the U-turns of %s."),

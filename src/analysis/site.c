@@ -116,6 +116,9 @@ copy_approach (GsSiteApproach *approach, const GsApproach *given, const GsScenar
   approach->speed_mph = given->speed_mph;
   approach->is_implied = given->present && given->implied;
   approach->has_u_turns = scenario->u_turns_vph[d] > 0;
+  approach->has_excess_on_red =
+      given->present
+      && scenario->rights_on_red_vph[d] > scenario->flows[gs_movement (d, GS_RIGHT)].volume_vph;
   approach->pedestrians_per_h = given->present ? scenario->pedestrians_per_h[d] : 0;
   approach->bicycles_per_h = given->present ? scenario->bicycles_per_h[d] : 0;
   approach->crosswalk.present = given->present && given->crosswalk.present;

@@ -85,8 +85,9 @@ typedef struct
   gboolean shares_left; /* left turns may wait in a lane with other traffic */
   gboolean is_opposed;  /* a left turn faces through or right-turning traffic */
   gboolean has_u_turns;
-  gboolean is_implied;      /* as in GsApproach */
-  gboolean is_extrapolated; /* its grade or heavy vehicles lie outside the range of the HCM's factor */
+  gboolean has_excess_on_red; /* more rights on red are given than rights */
+  gboolean is_implied;        /* as in GsApproach */
+  gboolean is_extrapolated;   /* its grade or heavy vehicles lie outside the range of the HCM's factor */
   guint n_receiving[GS_N_TURNS];
   guint n_turning[GS_N_TURNS];
   double speed_mph;

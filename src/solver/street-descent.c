@@ -31,42 +31,42 @@ try_lengths (Descent *descent, GsMillis first_ms, GsMillis second_ms)
 }
 
 static gboolean
-try_move (Descent *descent, const int move[2], GsMillis stride_ms)
+try_move (Descent *descent, const GsMillis from_ms[2], const int move[2], GsMillis stride_ms)
 {
-  GsMillis to_ms[2];
+  GsMillis to_ms[2] = { from_ms[0], from_ms[1] };
 
   for (guint i = 0; i < 2; i++)
-    {
-      to_ms[i] = descent->lengths_ms[i];
-      if (move[i] == 0)
-        continue;
-      to_ms[i] =
-          CLAMP (to_ms[i] + move[i] * stride_ms, descent->ranges[i].low_ms, descent->ranges[i].high_ms);
-      if (descent->lengths_ms[i] == 0 || to_ms[i] == descent->lengths_ms[i])
-        return FALSE;
-    }
+    if (move[i] != 0)
+      {
+        to_ms[i] =
+            CLAMP (from_ms[i] + move[i] * stride_ms, descent->ranges[i].low_ms, descent->ranges[i].high_ms);
+        if (from_ms[i] == 0 || to_ms[i] == from_ms[i])
+          return FALSE;
+      }
   return try_lengths (descent, to_ms[0], to_ms[1]);
 }
 
+/* Takes the best of all moves, not the first good one, so that it does not matter which side is which. */
 static void
 descend (Descent *descent)
 {
   /* Each move is followed by its reverse. */
-  static const int moves[][2] = { { 1, 0 }, { -1, 0 }, { 0, 1 }, { 0, -1 }, { 1, 1 }, { -1, -1 } };
+  static const int moves[][2] = { { 1, 0 }, { -1, 0 },  { 0, 1 },  { 0, -1 },
+                                  { 1, 1 }, { -1, -1 }, { 1, -1 }, { -1, 1 } };
+  const guint none = G_N_ELEMENTS (moves);
   GsMillis step_ms = descent->search->step_ms;
+  guint came_by = none;
 
-  for (int stride = CLAMP (FIRST_STRIDE_MS / step_ms, 1, 8); stride >= 1; stride /= 2)
-    for (guint i = 0, failures = 0, came_by = G_MAXUINT; failures < G_N_ELEMENTS (moves);)
-      if ((i ^ 1U) != came_by && try_move (descent, moves[i], stride * step_ms))
-        {
+  for (int stride = CLAMP (FIRST_STRIDE_MS / step_ms, 1, 8); stride >= 1; stride /= came_by == none ? 2 : 1)
+    {
+      const GsMillis from_ms[2] = { descent->lengths_ms[0], descent->lengths_ms[1] };
+      guint back = came_by ^ 1U;
+
+      came_by = none;
+      for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
+        if (i != back && try_move (descent, from_ms, moves[i], stride * step_ms))
           came_by = i;
-          failures = 0;
-        }
-      else
-        {
-          i = (i + 1) % G_N_ELEMENTS (moves);
-          failures++;
-        }
+    }
 }
 
 static gboolean

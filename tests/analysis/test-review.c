@@ -113,6 +113,8 @@ test_advice (void)
   g_assert_false (warns (project, TWO_PHASES, "overflows"));
   approaches[GS_SB].lanes[0].storage_ft = 50;
   g_assert_true (warns (project, TWO_PHASES, "queue of SBL overflows"));
+  gs_project_scenario (project, 0)->rights_on_red_vph[GS_EB] = 5;
+  g_assert_true (warns (project, TWO_PHASES, "EBR has more turns on red"));
   approaches[GS_WB].speed_mph = 50;
   g_assert_true (
       warns (project, TWO_PHASES, "making EBL protected only, because opposing traffic is faster"));
