@@ -320,10 +320,11 @@ static void
 move_inner_boundary (GsPlan *plan, guint index, double by_s)
 {
   GsPhase *phase = &plan->phases[index];
-  GsPhase *next = gs_plan_has_next (plan, index) ? phase + 1 : NULL;
-  double idle_s = (next != NULL ? gs_phase_begin_s (next) : barrier_end_s (plan, phase->barrier))
-                  - gs_phase_end_s (phase);
-  gboolean touches = next != NULL && idle_s < GS_TIME_SLACK_S;
+  gboolean has_next = gs_plan_has_next (plan, index);
+  GsPhase *next = phase + 1;
+  double idle_s =
+      (has_next ? gs_phase_begin_s (next) : barrier_end_s (plan, phase->barrier)) - gs_phase_end_s (phase);
+  gboolean touches = has_next && idle_s < GS_TIME_SLACK_S;
 
   by_s = fmin (fmax (by_s, -spare_green_s (phase)), touches ? spare_green_s (next) : idle_s);
   phase->green_s += by_s;

@@ -79,7 +79,7 @@ gs_volume_canvas_fit (GsVolumeCanvas *canvas, int width, const GsProject *projec
     lines = fmax (lines, CHARACTER_WIDTH_LINES
                              * (double) (g_utf8_strlen (gs_project_scenario (project, i)->name, -1) + 1));
 
-  int share = (width - canvas->names_width) / (int) project->scenarios->len;
+  int share = (width - canvas->names_width) / MAX (1, (int) project->scenarios->len);
 
   canvas->column_width =
       MIN (MAX (share, (int) (lines * canvas->line_height)), WIDEST_COLUMN_LINES * canvas->line_height);

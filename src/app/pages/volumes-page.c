@@ -48,16 +48,18 @@ show_status (GsVolumesPage *self)
   if (fault == NULL)
     fault = gs_volume_problem_at (project_of (self), self->problems, self->cursor);
   gs_widget_set_class (GTK_WIDGET (self->entry), "error", fault != NULL);
-  for (guint i = 0; fault == NULL && i < self->problems->len; i++)
+  for (guint i = 0; fault == NULL && elsewhere == NULL && i < self->problems->len; i++)
     {
       const GsProblem *problem = self->problems->pdata[i];
 
       if (problem->place == GS_PLACE_FLOW)
         /* Translators: the name of a scenario, and sentences on what is wrong with it. */
-        fault = elsewhere = g_strdup_printf (_ ("In “%s”: %s"),
-                                             gs_project_scenario (project_of (self), problem->scenario)->name,
-                                             problem->message);
+        elsewhere = g_strdup_printf (_ ("In “%s”: %s"),
+                                     gs_project_scenario (project_of (self), problem->scenario)->name,
+                                     problem->message);
     }
+  if (elsewhere != NULL)
+    fault = elsewhere;
 
   g_autofree char *range =
       gs_quantity_describe_range (gs_volume_row (self->cursor.row).quantity, project_of (self)->units);
