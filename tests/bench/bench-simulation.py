@@ -1,8 +1,6 @@
-"""Plan quality in SUMO: 40 of Tempe's signals, four plans, three seeds. help/reference/measurements.md has the method.
+"""Plan quality in SUMO: 40 Tempe signals, four plans, three seeds. See help/reference/measurements.md."""
 
-With INTIDs as arguments, runs those signals alone and shows each movement, leaving the chart as it is.
-"""
-
+import argparse
 import os
 import re
 import shutil
@@ -53,7 +51,6 @@ def step_s(stem: Path) -> float:
 
 
 def study(project: Path) -> Study:
-    signals.level(project)
     results = {plan: tempe.results("solve", project, *OPTIONS[plan])[0] for plan in ("least-delay", "shortest-cycle")}
     results["city"] = tempe.results("evaluate", project)[0]
     stems = {plan: export(project, plan) for plan in LABELS}
@@ -120,13 +117,21 @@ def summarize(studies: list[Study]) -> bool:
     return all(met)
 
 
-def main(wanted: list[str]) -> bool:
+def main() -> bool:
+    parser = argparse.ArgumentParser(prog="./run bench simulation", description=__doc__)
+    parser.add_argument("signals", nargs="*", metavar="INTID", help="run these alone, and show each movement")
+    parser.add_argument("--city-lost-time", action="store_true",
+                        help="design with the city's lost time adjustments, which SUMO does not follow")
+    options = parser.parse_args()
+    wanted = options.signals
     tempe.require()
     shutil.rmtree(WORK, ignore_errors=True)
     projects = tempe.import_into(WORK)
     chosen, n_eligible = signals.choose(projects)
     if wanted:
         chosen = [project for project in projects if project.stem in wanted]
+    for project in chosen:
+        signals.level(project, options.city_lost_time)
     print(f"  {runs.version()}; {len(chosen)} of {n_eligible} eligible signals; files in {WORK}\n"
           "  For each plan: cycle, mean loss, worst movement and its loss, in seconds\n"
           f"  signal | {' | '.join(f'{plan:<20}' for plan in LABELS)} | saving | predicted and simulated peak")
@@ -140,10 +145,11 @@ def main(wanted: list[str]) -> bool:
                 print_movements(one)
     if wanted:
         return True
-    CHART.write_text(chart.draw({one.signal: {plan: outcome.mean_s() for plan, outcome in one.outcomes.items()}
-                                 for one in studies}, LABELS))
+    if not options.city_lost_time:
+        CHART.write_text(chart.draw({one.signal: {plan: outcome.mean_s() for plan, outcome in one.outcomes.items()}
+                                     for one in studies}, LABELS))
     return summarize(studies)
 
 
 if __name__ == "__main__":
-    sys.exit(0 if main(sys.argv[1:]) else 1)
+    sys.exit(0 if main() else 1)

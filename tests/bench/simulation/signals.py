@@ -30,12 +30,16 @@ def choose(projects: list[Path]) -> tuple[list[Path], int]:
     return [eligible[i * len(eligible) // N_SIGNALS] for i in range(N_SIGNALS)], len(eligible)
 
 
-def level(path: Path) -> None:
-    """Rewrites a project without pedestrians and with one minimum green, all that the Webster script knows."""
+def level(path: Path, keeps_lost_time: bool) -> None:
+    """Rewrites a project with one minimum green, all that the Webster script knows, and without what SUMO
+    does not simulate: pedestrians, and the city's shorter lost times."""
+    dropped = {"crosswalk", "pedestrians", "min-green", "cycle"}
+    if not keeps_lost_time:
+        dropped.add("lost-time-adjustment")
     project = ElementTree.parse(path)
     for parent in list(project.iter()):
         for child in list(parent):
-            if child.tag in ("crosswalk", "pedestrians", "min-green", "cycle"):
+            if child.tag in dropped:
                 parent.remove(child)
         if parent.tag == "phase":
             for name in ("crosswalks", "walk", "flashing-dont-walk"):

@@ -85,8 +85,12 @@ def intervals(city: Result, links: list[str], with_companions: bool) -> list[tup
         ending = {movement: "y" for movement, state in stage.items()
                   if movement in links and state != "r" and following.get(movement) != state}
         yellow_s, red_s = clearance_s(city, ending)
-        found += [(PLACEHOLDER_GREEN_S, stage), (yellow_s, stage | ending),
-                  (red_s, stage | dict.fromkeys(ending, "r"))]
+
+        # As in Greensplit's plans, a left whose own circular green stays on may go on filtering after its arrow.
+        filtering = {movement: "g" for movement in ending
+                     if following.get(movement) == "g" and stage.get(movement[:2] + "T") == "G"}
+        found += [(PLACEHOLDER_GREEN_S, stage), (yellow_s, stage | ending | filtering),
+                  (red_s, stage | dict.fromkeys(ending, "r") | filtering)]
     return found
 
 
