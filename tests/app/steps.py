@@ -10,6 +10,8 @@ from driver import App, wait_for
 EXAMPLE_OUTCOME = "85 s cycle · 3 phases.* optimal"
 NO_NORTHBOUND_OUTCOME = "40 s cycle · 2 phases.* optimal"
 
+LOOKS_PER_CLICK = 10
+
 UNCHANGED_TITLE = "Rouphail"
 CHANGED_TITLE = "• Rouphail"
 
@@ -23,8 +25,13 @@ def open_example(app: App, path: Path | None = None) -> Path:
 
 def set_flow(app: App, movement: str, volume: int) -> None:
     """A click on the movement, the digits and Enter."""
-    app.click(rf"{movement}, \d+ veh/h", "button")
-    app.wait_focus("", "text box")
+    # On a heavily loaded machine a click right after an edit has been seen to open nothing.
+    def click_opens_editor() -> bool:
+        app.click(rf"{movement}, \d+ veh/h", "button")
+        return any(app.look("Flow as counted", "text box") for _ in range(LOOKS_PER_CLICK))
+
+    wait_for("the movement's editor", click_opens_editor)
+    app.wait_focus("Flow as counted", "text box")
     app.type(f"{volume}\n")
     app.find(f"{movement}, {volume} veh/h", "button")
 
