@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define MAX_HEADERS 20000
+#define MAX_HEADER_CELLS 200
 
 typedef struct
 {
@@ -90,7 +91,7 @@ read_header (Indexer *self, guint row, GError **error)
 
   if (self->utdf->headers->len == MAX_HEADERS)
     return refuse_size (self, error);
-  for (guint16 place = 1; place <= MIN (header.width, 4 * GS_N_COLUMNS); place++)
+  for (guint16 place = 1; place <= header.width && place <= MAX_HEADER_CELLS; place++)
     {
       GsUtdfKey key = gs_utdf_key (cell (self, row, place));
       guint column = gs_utdf_find_column (self->section, key.text);

@@ -26,6 +26,7 @@ check_import (const GsProject *project)
   g_autoptr (GsProject) reopened = gs_project_parse (saved, "saved", GS_READ_SOLVABLE, &error);
 
   g_assert_no_error (error);
+  g_assert_nonnull (reopened);
 
   g_autoptr (GsResult) existing = gs_evaluate (project, 0, timing, &error);
 

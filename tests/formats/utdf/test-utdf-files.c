@@ -119,6 +119,7 @@ test_bad_values_name_their_line (void)
       g_autoptr (GError) error = NULL;
       g_autoptr (GsProject) project = gs_test_import (text, "1", &error);
 
+      g_assert_null (project);
       g_assert_error (error, GS_ERROR, GS_ERROR_INPUT);
       gs_test_assert_contains (error->message, cases[i][2]);
     }

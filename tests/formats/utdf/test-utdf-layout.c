@@ -207,6 +207,7 @@ test_skipped_signals (void)
       g_autoptr (GsProject) skipped = gs_test_import (text, cases[i][0], &error);
       g_autoptr (GsProject) other = gs_test_import (text, "1", NULL);
 
+      g_assert_null (skipped);
       g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED);
       gs_test_assert_contains (error->message, cases[i][3]);
       g_assert_nonnull (other);
