@@ -18,6 +18,7 @@ from driver import App, wait_for, xdotool  # noqa: E402
 from steps import export_pdf  # noqa: E402
 
 STILL_S = 0.6
+FIRST_PLAN_FLOWS = (180, 850, 90, 140, 700, 80, 110, 380, 70, 90, 420, 100)
 
 
 def shrink(source: Path, name: str, frame_px: int = 0) -> None:
@@ -43,12 +44,16 @@ def shoot(app: App, name: str) -> None:
     shrink(picture, name, frame_px=5)
 
 
-def shoot_start(app: App) -> None:
+def shoot_first_plan(app: App) -> None:
+    """Follows the steps of first-plan.page."""
     app.start()
     shoot(app, "start")
-    app.click("Rouphail")
-    app.wait_outcome("85 s")
-    shoot(app, "example")
+    app.click("Four Legs with Left Bays")
+    app.click("Eastbound left,")
+    app.type("\t".join(map(str, FIRST_PLAN_FLOWS)) + "\n")
+    app.find(f"Southbound right, {FIRST_PLAN_FLOWS[-1]} veh/h")
+    app.wait_outcome("60 s cycle · 4 phases")
+    shoot(app, "first-plan")
     app.click("Westbound left,")
     shoot(app, "movement")
 
@@ -58,23 +63,35 @@ def shoot_pages(app: App) -> None:
     app.click("PM$")
     app.wait_outcome(r"\d+ s")
     shoot(app, "window")
-    for page in ("Volumes", "Limits", "Compare", "Explore"):
-        app.click(f"{page}$", "tab")
-        shoot(app, page.lower())
+    app.click("Compare$", "tab")
+    app.find("Whole Intersection")
+    shoot(app, "compare")
+    app.click("Explore$", "tab")
+    app.click("Charts$", "tab")
+    app.find("Total capacity")
+    shoot(app, "charts")
     subprocess.run(["pdftoppm", "-png", "-r", "96", "-singlefile", export_pdf(app), app.home / "sheet"],
                    check=True)
     shrink(app.home / "sheet.png", "sheet")
 
 
+def shoot_count(app: App) -> None:
+    app.start(app.copy(TOP / "tests/formats/counts/samples/text/class-blocks.csv", "count.csv"))
+    app.wait_title("Import Counts")
+    app.find("Volume through the day")
+    shoot(app, "counts")
+
+
 def shoot_no_plan(app: App) -> None:
     app.environment["ADW_DEBUG_COLOR_SCHEME"] = "prefer-dark"
     app.start(app.copy(TOP / "tests/cases/paper/case-08.greensplit"))
+    app.find("Allow a cycle")
     shoot(app, "no-plan")
 
 
 def main() -> None:
     FIGURES.mkdir(parents=True, exist_ok=True)
-    for scene in (shoot_start, shoot_pages, shoot_no_plan):
+    for scene in (shoot_first_plan, shoot_pages, shoot_count, shoot_no_plan):
         with tempfile.TemporaryDirectory() as home:
             app = App(Path(home))
             try:
