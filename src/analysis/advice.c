@@ -7,6 +7,9 @@
 /* A left is said to rely on sneakers from this share of its capacity, if it fails without them. */
 #define SNEAKER_SHARE 0.4
 
+/* From this share of its green, a group's capacity hangs on its lost-time adjustment. */
+#define LOST_TIME_SHARE 0.25
+
 /* Signal Timing Manual, 2nd edition: where an arrow is worth considering. */
 #define ARROW_LEFTS_A_CYCLE 2
 #define ARROW_PRODUCT_ONE_LANE 50000
@@ -33,17 +36,58 @@ gs_guideline_reason (GsGuideline guideline)
   return guideline != GS_GUIDELINE_NONE ? _ (reasons[guideline]) : "";
 }
 
-static void
-advise_on_group (const GsLaneGroup *group, const GsGroupRating *rated, GPtrArray *warnings)
+/* The HCM's gap is the same however many lanes it crosses. In SUMO a standing queue of lefts gets about
+ * this share of the HCM's permitted capacity (./run bench permitted-left). */
+static double
+simulated_gap_share (guint n_opposing_lanes)
 {
-  double without_sneakers_vph = rated->capacity_vph - rated->clearance_capacity_vph;
+  static const double shares[] = { 1, 0.85, 0.7, 0.45 };
 
+  return shares[MIN (n_opposing_lanes, G_N_ELEMENTS (shares) - 1)];
+}
+
+static void
+advise_on_filtering (const GsSite *site, const GsLaneGroup *group, const GsGroupRating *rated,
+                     GPtrArray *warnings)
+{
+  guint n_opposing = site->approaches[gs_opposite (group->direction)].n_turning[GS_THROUGH];
+  double without_sneakers_vph = rated->capacity_vph - rated->clearance_capacity_vph;
+  double doubtful_vph = (1 - simulated_gap_share (n_opposing)) * rated->permitted_capacity_vph;
+
+  if (!gs_is_set (rated->permitted_saturation_vph) || rated->turn_flow_vph[GS_LEFT] <= 0)
+    return;
   if (rated->clearance_capacity_vph >= SNEAKER_SHARE * rated->capacity_vph
       && rated->clearance_capacity_vph > 0 && rated->flow_vph > group->max_vc * without_sneakers_vph)
     gs_warnings_add (
         warnings, GS_SEVERITY_ADVICE, group->movements,
         _ ("%s relies on sneakers, who turn during the yellow and red, for %.0f %% of its capacity."),
         group->name, 100 * rated->clearance_capacity_vph / rated->capacity_vph);
+  else if (doubtful_vph > 0
+           && rated->flow_vph
+                  > rated->capacity_vph - doubtful_vph * rated->turn_flow_vph[GS_LEFT] / rated->flow_vph)
+    gs_warnings_add (
+        warnings, GS_SEVERITY_ADVICE, group->movements,
+        _ ("%s depends on gaps in opposing traffic, and drivers may find fewer than the HCM expects. Check it in the field, or give it more time under an arrow."),
+        group->name);
+}
+
+static void
+advise_on_lost_time (const GsSite *site, const GsLaneGroup *group, const GsGroupRating *rated,
+                     GPtrArray *warnings)
+{
+  double gained_s = -site->approaches[group->direction].lost_time_adjust_s[gs_leading_turn (group->use)];
+
+  if (!group->is_free && gained_s > LOST_TIME_SHARE * rated->green_s && rated->green_s > 0
+      && rated->vc > 1 - gained_s / rated->green_s)
+    gs_warnings_add (
+        warnings, GS_SEVERITY_ADVICE, group->movements,
+        _ ("Without its lost-time adjustment of %g s, %s would be over capacity. Check that drivers really use that much of the yellow."),
+        -gained_s, group->name);
+}
+
+static void
+advise_on_lanes (const GsLaneGroup *group, const GsGroupRating *rated, GPtrArray *warnings)
+{
   if (rated->overflows)
     gs_warnings_add (
         warnings, GS_SEVERITY_ADVICE, group->movements,
@@ -223,7 +267,11 @@ gs_review_advice (const GsSite *site, const GsPlan *plan, const GsRating *rating
   if (rating->flow_vph <= 0)
     gs_warnings_add (warnings, GS_SEVERITY_ADVICE, 0, _ ("The scenario has no traffic."));
   for (guint i = 0; i < site->n_groups; i++)
-    advise_on_group (&site->groups[i], &rating->groups[i], warnings);
+    {
+      advise_on_filtering (site, &site->groups[i], &rating->groups[i], warnings);
+      advise_on_lost_time (site, &site->groups[i], &rating->groups[i], warnings);
+      advise_on_lanes (&site->groups[i], &rating->groups[i], warnings);
+    }
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
     advise_on_left (site, plan, rating, d, warnings);
   advise_on_change_intervals (site, plan, warnings);

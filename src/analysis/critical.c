@@ -22,9 +22,7 @@ typedef struct
 static GsMovement
 leading_movement (const GsLaneGroup *group)
 {
-  if (group->use == GS_USE_L)
-    return gs_movement (group->direction, GS_LEFT);
-  return gs_movement (group->direction, group->use & GS_USE_T ? GS_THROUGH : GS_RIGHT);
+  return gs_movement (group->direction, gs_leading_turn (group->use));
 }
 
 /* A left's arrow takes flow up to its capacity, and the rest filters. */

@@ -140,6 +140,15 @@ gs_site_signals (const GsSite *site, GsDirection direction, GsTurn turn)
   return (site->approaches[direction].turns & GS_BIT (turn)) != 0;
 }
 
+/* The turn whose signal and lost time a lane follows. */
+static inline GsTurn
+gs_leading_turn (GsLaneUse use)
+{
+  if (use == GS_USE_L)
+    return GS_LEFT;
+  return use & GS_USE_T ? GS_THROUGH : GS_RIGHT;
+}
+
 /* The leg whose crosswalk runs with an approach's circular green: the one on its right. */
 static inline GsDirection
 gs_parallel_crosswalk (GsDirection direction)

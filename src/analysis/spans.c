@@ -143,7 +143,7 @@ find_lane_spans (GsApproachLoad *load, GsGroupLoad *group, const GsGreens *green
 {
   GsLaneUse use = group->group->use;
   GsMovement right = gs_movement (load->direction, GS_RIGHT);
-  GsTurn leader = use & GS_USE_T ? GS_THROUGH : GS_RIGHT;
+  GsTurn leader = gs_leading_turn (use);
   double lost_s = load->site->approaches[load->direction].lost_time_adjust_s[leader];
   const GsWindows *shown = &greens->protected_green[gs_movement (load->direction, leader)];
   GsWindows lane;

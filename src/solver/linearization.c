@@ -7,25 +7,17 @@
 /* Added to each barrier of the timing that the bound is read from, so that every green is long. */
 #define AMPLE_MS 60000
 
-static GsTurn
-leading_turn (GsLaneUse use)
-{
-  if (use == GS_USE_L)
-    return GS_LEFT;
-  return use & GS_USE_T ? GS_THROUGH : GS_RIGHT;
-}
-
 static GsCapacityRow *
 add_row (GsLinearization *linear, const GsSite *site, const GsLaneGroup *group, double flow_vph)
 {
   GsCapacityRow *row = &linear->rows[linear->n_rows++];
 
-  *row =
-      (GsCapacityRow){ .direction = group->direction,
-                       .flow_vph = flow_vph,
-                       .max_vc = group->max_vc,
-                       .lost_s =
-                           site->approaches[group->direction].lost_time_adjust_s[leading_turn (group->use)] };
+  *row = (GsCapacityRow){
+    .direction = group->direction,
+    .flow_vph = flow_vph,
+    .max_vc = group->max_vc,
+    .lost_s = site->approaches[group->direction].lost_time_adjust_s[gs_leading_turn (group->use)]
+  };
   g_strlcpy (row->name, group->name, sizeof row->name);
   return row;
 }
@@ -99,8 +91,8 @@ has_fixed_lane_flows (const GsSite *site, const GsStreetPhasing *street, GsDirec
   for (guint i = 1; i < approach->n_groups; i++)
     if ((groups[i - 1].use & groups[i].use)
         && ((approach->has_overlap && groups[i].use == GS_USE_R)
-            || approach->lost_time_adjust_s[leading_turn (groups[i - 1].use)]
-                   != approach->lost_time_adjust_s[leading_turn (groups[i].use)]))
+            || approach->lost_time_adjust_s[gs_leading_turn (groups[i - 1].use)]
+                   != approach->lost_time_adjust_s[gs_leading_turn (groups[i].use)]))
       return FALSE;
   return TRUE;
 }
@@ -108,7 +100,7 @@ has_fixed_lane_flows (const GsSite *site, const GsStreetPhasing *street, GsDirec
 static gboolean
 stands_alone (const GsSite *site, const GsLaneGroup *group)
 {
-  GsTurn turn = leading_turn (group->use);
+  GsTurn turn = gs_leading_turn (group->use);
 
   return group->use == GS_BIT (turn) && turn != GS_THROUGH
          && site->approaches[group->direction].n_turning[turn] == group->n_lanes;
@@ -136,7 +128,7 @@ bound_shared_lanes (GsLinearization *linear, const GsSite *site, GsDirection dir
           group->estimated_vph + group->given_vph * (group->use & GS_USE_L ? GS_LEFT_EQUIVALENT : 1);
       row.sneakers_veh += group->use & GS_USE_L ? site->design.sneakers : 0;
       row.max_vc = fmax (row.max_vc, group->max_vc);
-      row.lost_s = fmin (row.lost_s, approach->lost_time_adjust_s[leading_turn (group->use)]);
+      row.lost_s = fmin (row.lost_s, approach->lost_time_adjust_s[gs_leading_turn (group->use)]);
     }
   for (GsTurn turn = GS_LEFT; turn < GS_N_TURNS; turn++)
     if (confined & GS_BIT (turn))

@@ -122,6 +122,26 @@ test_advice (void)
   g_assert_true (warns (project, TWO_PHASES, "held at 6 s"));
 }
 
+/* EBL has 338 veh/h in gaps and 45 from sneakers; with 70 % of the gaps, 282 in all. */
+static void
+test_advice_on_doubtful_capacity (void)
+{
+  g_autoptr (GsProject) project = gs_test_example ();
+  const char *short_green = "2 1 1 0 5 EBT; 4 1 2 8 69 SBT";
+
+  gs_test_set_volumes (project, "EBL 280 WBT 650");
+  g_assert_false (warns (project, TWO_PHASES, "EBL depends on gaps"));
+  gs_test_set_volumes (project, "EBL 290");
+  g_assert_true (warns (project, TWO_PHASES, "EBL depends on gaps"));
+
+  /* 5 s of green carry 200 veh/h. */
+  project->intersection.approaches[GS_EB].lost_time_adjust_s[GS_THROUGH] = -3;
+  gs_test_set_volumes (project, "EBT 195");
+  g_assert_false (warns (project, short_green, "lost-time adjustment"));
+  gs_test_set_volumes (project, "EBT 205");
+  g_assert_true (warns (project, short_green, "adjustment of -3 s, EBT would be over capacity"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -133,5 +153,6 @@ main (int argc, char **argv)
   g_test_add_func ("/review/yellow-trap", test_yellow_trap);
   g_test_add_func ("/review/broken-minimums", test_broken_minimums);
   g_test_add_func ("/review/advice", test_advice);
+  g_test_add_func ("/review/advice-on-doubtful-capacity", test_advice_on_doubtful_capacity);
   return g_test_run ();
 }
