@@ -96,6 +96,27 @@ start (Descent *descent, const gboolean runs[2])
     }
 }
 
+/* A shared lane that stands at a red arrow can work well with a short arrow and with a long one, and
+ * badly in between, so every length is tried. */
+static void
+scan_held_lanes (Descent *descent)
+{
+  const GsStreetSearch *search = descent->search;
+
+  for (guint side = 0; side < 2 && !descent->is_tied; side++)
+    {
+      const GsSiteApproach *approach =
+          &search->site->approaches[gs_street_direction (search->phasing->street, side)];
+      GsMillis to_ms[2] = { descent->lengths_ms[0], descent->lengths_ms[1] };
+
+      if (!approach->shares_left || approach->treatment != GS_TREATMENT_PROTECTED)
+        continue;
+      for (to_ms[side] = descent->ranges[side].low_ms; to_ms[side] <= descent->ranges[side].high_ms;
+           to_ms[side] += search->step_ms)
+        try_lengths (descent, to_ms[0], to_ms[1]);
+    }
+}
+
 static gboolean
 is_worth_trying (const Descent *descent, const gboolean runs[2], const GsCost *best)
 {
@@ -136,6 +157,7 @@ gs_street_descend (GsStreetSearch *search, GsMillis barrier_ms)
         continue;
       descent.best = (GsStreetChoice){ { barrier_ms, { 0, 0 } }, GS_COST_ANY };
       start (&descent, runs);
+      scan_held_lanes (&descent);
       descend (&descent);
       if (gs_cost_is_below (&descent.best.cost, &best.cost))
         best = descent.best;

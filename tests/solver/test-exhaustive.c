@@ -3,6 +3,7 @@
 #include "exhaustive.h"
 #include "solver/result.h"
 #include "support/fixtures.h"
+#include "support/plans.h"
 #include "support/random-project.h"
 
 static GsProject *
@@ -130,6 +131,30 @@ test_most_reserve_and_closest_plan (void)
     }
 }
 
+/* SBL waits at a red arrow in a shared lane, which gives its arrow two good lengths. */
+static void
+test_a_held_shared_lane (void)
+{
+  static const char *const lanes[] = { "L TR", "L T R", "LTR", "L LT R" };
+  g_autoptr (GsProject) project = gs_project_new ();
+
+  gs_project_add_scenario (project, "Peak")->fixed_cycle_s = 110;
+  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
+    gs_test_set_lanes (project, d, lanes[d]);
+  gs_test_set_volumes (
+      project, "EBL 13 EBT 135 EBR 128 WBL 103 WBT 206 NBL 36 NBT 214 NBR 36 SBL 221 SBT 180 SBR 132");
+  project->intersection.approaches[GS_NB].left_turn = GS_TREATMENT_PERMITTED;
+  project->intersection.approaches[GS_EB].left_turn = project->intersection.approaches[GS_WB].left_turn =
+      GS_TREATMENT_PERMITTED;
+  project->design.objective = GS_OBJECTIVE_MOST_RESERVE;
+
+  g_autoptr (GsResult) result = gs_solve (project, 0, NULL, NULL);
+  GsSite grown = result->site;
+
+  gs_site_scale_flows (&grown, (1 + result->rating.reserve_percent / 100) * 1.001);
+  g_assert_cmpfloat (gs_test_exhaust_cycle (&grown, 110, GS_MEASURE_RATIO), >, 1);
+}
+
 /* The spare seconds of the shortest cycle go to whichever lane group is nearest its limit. */
 static void
 test_spare_time_raises_the_smallest_reserve (void)
@@ -163,6 +188,7 @@ main (int argc, char **argv)
   g_test_add_func ("/exhaustive/shortest-cycle", test_shortest_cycle);
   g_test_add_func ("/exhaustive/least-delay", test_least_delay);
   g_test_add_func ("/exhaustive/most-reserve-and-closest-plan", test_most_reserve_and_closest_plan);
+  g_test_add_func ("/exhaustive/a-held-shared-lane", test_a_held_shared_lane);
   g_test_add_func ("/exhaustive/spare-time-raises-the-smallest-reserve",
                    test_spare_time_raises_the_smallest_reserve);
   return g_test_run ();
