@@ -1,2 +1,2 @@
 # po/update rewrites POTFILES and the template.
-i18n.gettext('greensplit', preset: 'glib')
+catalogs = i18n.gettext('greensplit', preset: 'glib')[0]
