@@ -171,6 +171,7 @@ append_peak (GString *out, const GsCount *count, const GsPeak *peak)
                           gs_figure_trimmed (traffic->total_vehicles, 0, 2).text,
                           gs_figure (peak->phf, 3).text);
   if (count->has_heavy_vehicles)
+    /* Translators: this continues the line that ends with the peak-hour factor. */
     g_string_append_printf (out, _ (", %s %% heavy vehicles"),
                             gs_figure (gs_traffic_total_heavy_percent (traffic), 1).text);
   g_string_append_c (out, '\n');
