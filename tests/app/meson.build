@@ -10,6 +10,7 @@ window_tests = [
   'main-job',
   'no-lost-work',
   'pages',
+  'spanish',
   'window',
   'utdf-import',
 ]
@@ -18,7 +19,7 @@ foreach name : window_tests
   test('window-' + name, find_program('../headless'),
     args: ['/usr/bin/python3', files('test_' + name.underscorify() + '.py')],
     env: {'GREENSPLIT': greensplit.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
-    depends: greensplit, protocol: 'tap', suite: 'window', timeout: 600)
+    depends: [greensplit, catalogs], protocol: 'tap', suite: 'window', timeout: 600)
 endforeach
 
 test('number-text',

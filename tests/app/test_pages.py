@@ -5,6 +5,7 @@ import driver
 from driver import TESTS, App, wait_for, xdotool
 
 PLAN, VOLUMES, LIMITS, COMPARE, EXPLORE = (f"alt+{number}" for number in range(1, 6))
+WHEEL_DOWN = 5
 
 
 def open_example(app: App, page: str) -> None:
@@ -23,6 +24,14 @@ def test_plan_gives_the_papers_figures(app: App) -> None:
              r"Sneakers \(veh/h\) 42, v/c 0\.89")
     app.click("All Figures")
     app.find(r"Effective green \(s\), EBL .*EBT 33\.5")
+
+
+def test_the_wheel_over_a_table_scrolls_the_page(app: App) -> None:
+    open_example(app, PLAN)
+    heading = app.find("Why This Plan", "label")
+    top = heading.extents[1]
+    app.click("NBL, Flow", button=WHEEL_DOWN)
+    wait_for("the page to scroll", lambda: heading.extents[1] < top)
 
 
 def test_remedy_is_applied_with_one_click(app: App) -> None:

@@ -15,5 +15,5 @@ harness_dep = declare_dependency(
 )
 foreach name : cli_tests
   test('cli-' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep),
-    args: ['--tap', '-k'], protocol: 'tap', env: test_env, depends: cli, suite: 'cli', timeout: 300)
+    args: ['--tap', '-k'], protocol: 'tap', env: test_env, depends: [cli, catalogs], suite: 'cli', timeout: 300)
 endforeach

@@ -157,6 +157,8 @@ test_data_is_the_same_in_every_locale (void)
 
   gs_shell_check (0, "localedef -i es_ES -f ISO-8859-1 ./es_ES", "");
   gs_shell_check (0, "LOCPATH=. LC_ALL=es_ES greensplit-cli solve example.greensplit", "33,5");
+  gs_shell_check (0, "LOCPATH=. LC_ALL=es_ES LANGUAGE= greensplit-cli solve example.greensplit",
+                  "Ciclo de 85 s");
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     {
       g_autoptr (GsRun) spanish = gs_shell (0, "LOCPATH=. LC_ALL=es_ES greensplit-cli %s", commands[i]);

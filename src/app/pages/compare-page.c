@@ -353,6 +353,7 @@ static void
 gs_compare_page_init (GsComparePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gs_widget_leave_wheel_to_page (GTK_WIDGET (self->phases));
   gtk_menu_button_set_create_popup_func (self->add_phase, fill_add_menu, self, NULL);
 }
 

@@ -258,6 +258,8 @@ static void
 gs_limits_page_init (GsLimitsPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gs_widget_leave_wheel_to_page (GTK_WIDGET (self->grids.phases));
+  gs_widget_leave_wheel_to_page (GTK_WIDGET (self->grids.crosswalks));
 }
 
 GtkWidget *

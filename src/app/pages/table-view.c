@@ -126,4 +126,5 @@ static void
 gs_table_view_init (GsTableView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gs_widget_leave_wheel_to_page (GTK_WIDGET (self->grid));
 }

@@ -109,3 +109,34 @@ gs_widget_scroll_to_top (GtkWidget *widget)
   gtk_adjustment_set_value (adjustment,
                             gtk_adjustment_get_value (adjustment) + bounds.origin.y - TOP_MARGIN_PX);
 }
+
+/* GTK turns the wheel sideways while Shift is held. */
+static gboolean
+choose_wheel_axes (GtkEventController *watcher, double dx, double dy, GtkWidget *scroller)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (scroller);
+  gboolean is_sideways = (gtk_event_controller_get_current_event_state (watcher) & GDK_SHIFT_MASK) != 0;
+
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_EVENT_CONTROLLER_SCROLL (controller))
+        gtk_event_controller_scroll_set_flags (GTK_EVENT_CONTROLLER_SCROLL (controller),
+                                               GTK_EVENT_CONTROLLER_SCROLL_KINETIC
+                                                   | (is_sideways ? GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES
+                                                                  : GTK_EVENT_CONTROLLER_SCROLL_HORIZONTAL));
+    }
+  return GDK_EVENT_PROPAGATE;
+}
+
+void
+gs_widget_leave_wheel_to_page (GtkWidget *table)
+{
+  GtkWidget *scroller = gtk_widget_get_ancestor (table, GTK_TYPE_SCROLLED_WINDOW);
+  GtkEventController *watcher = gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+
+  gtk_event_controller_set_propagation_phase (watcher, GTK_PHASE_CAPTURE);
+  g_signal_connect_object (watcher, "scroll", G_CALLBACK (choose_wheel_axes), scroller, 0);
+  gtk_widget_add_controller (gtk_widget_get_parent (scroller), watcher);
+}

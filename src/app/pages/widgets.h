@@ -27,3 +27,7 @@ double gs_widget_drawing_font_size (GtkWidget *widget);
 
 /* Scrolls the page so that the widget is at its top. */
 void gs_widget_scroll_to_top (GtkWidget *widget);
+
+/* For a table in a window that scrolls only sideways. Such a window swallows the wheel, and the page around
+ * it would stop scrolling whenever the pointer is over the table. */
+void gs_widget_leave_wheel_to_page (GtkWidget *table);
