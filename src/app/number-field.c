@@ -41,9 +41,15 @@ mark (GsNumberField *self, const char *message)
   gtk_label_set_text (GTK_LABEL (self->error), message != NULL ? message : "");
   gtk_widget_set_visible (self->error, message != NULL);
   if (message != NULL)
-    gtk_widget_add_css_class (self->entry, "error");
+    {
+      gtk_widget_add_css_class (self->entry, "error");
+      gtk_widget_add_css_class (self->entry, GS_REFUSED_TEXT_CLASS);
+    }
   else
-    gtk_widget_remove_css_class (self->entry, "error");
+    {
+      gtk_widget_remove_css_class (self->entry, "error");
+      gtk_widget_remove_css_class (self->entry, GS_REFUSED_TEXT_CLASS);
+    }
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID,
                                message != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE,
                                -1);

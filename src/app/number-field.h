@@ -14,6 +14,9 @@
 
 #include <gtk/gtk.h>
 
+/* The CSS class of any entry whose text was refused, so that the project does not hold what it shows. */
+#define GS_REFUSED_TEXT_CLASS "refused-text"
+
 #define GS_TYPE_NUMBER_FIELD (gs_number_field_get_type ())
 G_DECLARE_FINAL_TYPE (GsNumberField, gs_number_field, GS, NUMBER_FIELD, GtkWidget)
 

@@ -32,6 +32,32 @@ def test_kill_and_recovery(app):
     wait_for("the draft to go", lambda: not drafts(app))
 
 
+def test_a_bad_value_holds_up_saving_and_printing(app):
+    path = open_example(app)
+    set_flow(app, "Westbound left", 33)
+
+    def refuse(key):
+        app.type("99999")
+        app.key(key)
+        app.find("Correct the marked value first")
+        assert app.title().startswith(CHANGED_TITLE)
+
+    # Each mended value is an edit, which takes the toast away.
+    app.click("Westbound through,", "button")
+    refuse("ctrl+s")
+    app.type("610\n")
+    app.wait_gone("Correct the marked value first")
+    app.key("alt+2")
+    app.wait_focus("", "text box")
+    refuse("ctrl+e")
+    assert saved_volumes(path)["WBL"] == 80
+
+    app.key("Escape", "ctrl+s")
+    app.wait_title(UNCHANGED_TITLE)
+    saved = saved_volumes(path)
+    assert (saved["EBL"], saved["WBL"], saved["WBT"]) == (100, 33, 610)
+
+
 def test_save_to_a_read_only_folder(app):
     folder = app.home / "shared"
     folder.mkdir()

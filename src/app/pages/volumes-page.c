@@ -1,4 +1,5 @@
 /* The Volumes page: moving about the grid, typing into it, copying and pasting. */
+#include "app/number-field.h"
 #include "app/number-text.h"
 #include "app/pages/page.h"
 #include "app/pages/pages.h"
@@ -86,6 +87,7 @@ static void
 set_editing (GsVolumesPage *self, gboolean is_editing)
 {
   self->is_editing = is_editing;
+  gtk_widget_remove_css_class (GTK_WIDGET (self->entry), GS_REFUSED_TEXT_CLASS);
   gtk_widget_set_can_target (GTK_WIDGET (self->entry), is_editing);
 }
 
@@ -148,6 +150,7 @@ accept (GsVolumesPage *self)
       g_autofree char *name = gs_volume_cell_name (project_of (self), self->cursor);
 
       complain (self, g_strdup_printf (_ ("%s: %s"), name, error->message));
+      gtk_widget_add_css_class (GTK_WIDGET (self->entry), GS_REFUSED_TEXT_CLASS);
       return FALSE;
     }
   if (!g_str_equal (text, self->shown_text))

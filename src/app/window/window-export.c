@@ -130,7 +130,8 @@ static const GsJobKind output_kind = { NULL, output_run, output_end, output_free
 static gboolean
 check_solvable (GsWindow *self, gboolean needs_all)
 {
-  gs_workspace_finish_editing (self->workspace);
+  if (!gs_window_accept_typing (self))
+    return FALSE;
 
   const GsProject *project = gs_document_get_project (self->document);
 

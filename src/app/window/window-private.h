@@ -52,6 +52,10 @@ GsWindow *gs_window_find (GsWindow *self, const char *path);
 /* A newer toast replaces an older one. The toast returned belongs to the window. */
 AdwToast *gs_window_toast (GsWindow *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
+/* Commits what is being typed, before the project is written or printed. If a field holds a bad value, points
+ * it out, keeps the window open and returns FALSE. */
+gboolean gs_window_accept_typing (GsWindow *self);
+
 /* Says why a job failed, unless the user canceled it, and keeps the window open. */
 void gs_window_report_failure (GsWindow *self, const char *heading, const GError *error);
 

@@ -144,7 +144,8 @@ save (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   GsWindow *self = window;
 
-  gs_workspace_finish_editing (self->workspace);
+  if (!gs_window_accept_typing (self))
+    return;
   if (self->origin.path != NULL)
     start_saving (self, NULL);
   else
@@ -154,8 +155,8 @@ save (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 save_as (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  gs_workspace_finish_editing (GS_WINDOW (window)->workspace);
-  choose_path (window);
+  if (gs_window_accept_typing (window))
+    choose_path (window);
 }
 
 static gboolean

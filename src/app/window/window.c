@@ -144,6 +144,17 @@ gs_window_toast (GsWindow *self, const char *format, ...)
   return self->toast;
 }
 
+gboolean
+gs_window_accept_typing (GsWindow *self)
+{
+  gs_workspace_finish_editing (self->workspace);
+  if (!gs_workspace_focus_refused_text (self->workspace))
+    return TRUE;
+  self->closes_when_idle = FALSE;
+  gs_window_toast (self, "%s", _ ("Correct the marked value first, or press Escape to drop it"));
+  return FALSE;
+}
+
 void
 gs_window_report_failure (GsWindow *self, const char *heading, const GError *error)
 {

@@ -2,6 +2,7 @@
 #include "app/window/workspace.h"
 
 #include "app/editor/intersection-editor.h"
+#include "app/number-field.h"
 #include "app/pages/pages.h"
 #include "app/window/outcome.h"
 #include "app/window/scenario-bar.h"
@@ -110,4 +111,27 @@ gs_workspace_finish_editing (GsWorkspace *self)
   gtk_root_set_focus (root, NULL);
   if (gtk_widget_get_mapped (text))
     gtk_widget_grab_focus (text);
+}
+
+gboolean
+gs_workspace_focus_refused_text (GsWorkspace *self)
+{
+  g_autoptr (GPtrArray) shown = g_ptr_array_new ();
+
+  g_ptr_array_add (shown, self);
+  for (guint i = 0; i < shown->len; i++)
+    {
+      GtkWidget *widget = shown->pdata[i];
+
+      if (gtk_widget_has_css_class (widget, GS_REFUSED_TEXT_CLASS))
+        {
+          gtk_widget_grab_focus (widget);
+          return TRUE;
+        }
+      for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+           child = gtk_widget_get_next_sibling (child))
+        if (gtk_widget_get_mapped (child))
+          g_ptr_array_add (shown, child);
+    }
+  return FALSE;
 }

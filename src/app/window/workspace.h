@@ -16,3 +16,6 @@ void gs_workspace_focus_drawing (GsWorkspace *self);
 
 /* Commits what is being typed, so that what is saved or printed is what the user sees. */
 void gs_workspace_finish_editing (GsWorkspace *self);
+
+/* Focuses a field on show whose text was refused. FALSE if there is none. */
+gboolean gs_workspace_focus_refused_text (GsWorkspace *self);

@@ -59,7 +59,7 @@ static GsStanding
 figure_standing (const GsStreetPainter *painter, GsMovement movement)
 {
   const GsDrawing *drawing = painter->drawing;
-  int group = gs_readout_find_group (drawing->options.result, movement);
+  int group = gs_readout_find_group (&drawing->options, movement);
 
   if (has_problem (drawing, movement))
     return GS_STANDING_OVER_LIMIT;

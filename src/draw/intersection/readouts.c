@@ -11,14 +11,21 @@
 #define GREATEST_SHOWN_DELAY_S 999
 #define GREATEST_SHOWN_QUEUE 9999
 
-int
-gs_readout_find_group (const GsResult *result, GsMovement movement)
+static double
+severity (const GsDrawingOptions *options, guint group)
 {
+  return gs_value_or (gs_readout_bar_value (options, group), options->result->rating.groups[group].vc);
+}
+
+int
+gs_readout_find_group (const GsDrawingOptions *options, GsMovement movement)
+{
+  const GsResult *result = options->result;
   int worst = -1;
 
   for (guint g = 0; result != NULL && g < result->site.n_groups; g++)
     if ((result->site.groups[g].movements & GS_BIT (movement))
-        && (worst < 0 || result->rating.groups[g].vc > result->rating.groups[worst].vc))
+        && (worst < 0 || severity (options, g) > severity (options, (guint) worst)))
       worst = (int) g;
   return worst;
 }
@@ -126,7 +133,7 @@ gs_readout_text (const GsDrawingOptions *options, GsMovement movement)
   double volume_vph =
       gs_scenario_volume_vph (gs_project_scenario (options->project, options->scenario), movement);
   gboolean has_lane = gs_intersection_count_lanes (&options->project->intersection, movement) > 0;
-  int g = gs_readout_find_group (options->result, movement);
+  int g = gs_readout_find_group (options, movement);
 
   if (options->figure == GS_FIGURE_VOLUME && (has_lane || volume_vph > 0))
     return g_strdup (gs_figure (volume_vph, 0).text);

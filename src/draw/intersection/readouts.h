@@ -3,8 +3,8 @@
 
 #include "draw/intersection/drawing.h"
 
-/* The group of the movement with the highest v/c, as an index into the result; -1 if none. */
-int gs_readout_find_group (const GsResult *result, GsMovement movement);
+/* The movement's group that is worst in the figure shown, as an index into the result; -1 if none. */
+int gs_readout_find_group (const GsDrawingOptions *options, GsMovement movement);
 
 gboolean gs_readout_is_shown (const GsDrawingOptions *options, GsMovement movement);
 
