@@ -51,9 +51,10 @@ class Widget:
     def name(self) -> str:
         name = str(self._property("Accessible", "Name"))
 
-        # GTK names a button with a mnemonic "_Save Save".
+        # GTK names a button with a mnemonic "_Save Save", or "Save Save" if it has a label of its own.
         half = len(name) // 2
-        return name[half + 1:] if "_" in name and name[:half].replace("_", "") == name[half + 1:] else name
+        is_doubled = name[half:half + 1] == " " and name[:half].replace("_", "") == name[half + 1:]
+        return name[half + 1:] if is_doubled and name[half + 1:half + 2].isalpha() else name
 
     @property
     def description(self) -> str:

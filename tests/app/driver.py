@@ -31,6 +31,9 @@ LEAK_OPTIONS = f"suppressions={TESTS / 'support' / 'leaks.supp'}:print_suppressi
 MAX_REPORTED_LINES = 200
 COMPLAINT = re.compile(r"WARNING|CRITICAL|ERROR|Sanitizer|runtime error")
 
+# GTK's file chooser says this of its two path arrows if it is drawn before its folder has loaded.
+EARLY_CHOOSER = re.compile(r"(\s*.*Trying to snapshot GtkButton \S+ without a current allocation){2}")
+
 T = TypeVar("T")
 
 
@@ -70,6 +73,7 @@ class App:
         self.log = home / ".log"
         self.process: subprocess.Popen[bytes] | None = None
         self.root = Widget("", "")
+        self.has_chosen_file = False
         config = home / ".config"
         shutil.copytree(Path(os.environ["XDG_CONFIG_HOME"]) / "gtk-4.0", config / "gtk-4.0")
         with open(config / "gtk-4.0" / "settings.ini", "a", encoding="utf-8") as settings:
@@ -182,6 +186,7 @@ class App:
     def choose_file(self, title: str, path: Path) -> None:
         """Answers the file chooser that has this title."""
         self.wait_title(title)
+        self.has_chosen_file = True
         self.key("ctrl+a" if title.startswith(("Save", "Export")) else "ctrl+l")
         self.type(str(path))
 
@@ -219,6 +224,8 @@ def run_test(test: Callable[[App], None]) -> str | None:
                 app.process.kill()
                 app.process.wait()
         log = app.log.read_text(errors="replace") if app.log.exists() else ""
+        if app.has_chosen_file:
+            log = EARLY_CHOOSER.sub("", log)
         return (failure or "") + log if failure or COMPLAINT.search(log) else None
 
 

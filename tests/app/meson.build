@@ -19,7 +19,9 @@ foreach name : window_tests
   test('window-' + name, find_program('../headless'),
     args: ['/usr/bin/python3', files('test_' + name.underscorify() + '.py')],
     env: {'GREENSPLIT': greensplit.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
-    depends: [greensplit, catalogs], protocol: 'tap', suite: 'window', timeout: 600)
+    depends: [greensplit, catalogs], protocol: 'tap', suite: name == 'main-job' ? name : 'window', timeout: 600,
+    # The longest go first, so that the short ones fill the end.
+    priority: 1)
 endforeach
 
 test('number-text',

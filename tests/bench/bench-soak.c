@@ -43,7 +43,7 @@ solve_one (guint seed, Tally *tally)
       tally->slowest_ms = taken_ms;
       tally->slowest_seed = seed;
     }
-  if (fault != NULL)
+  if (result == NULL || fault != NULL)
     {
       report_fault (project, seed, fault);
       tally->n_faults++;

@@ -78,7 +78,7 @@ test_shortest_cycle (void)
     }
   g_test_message ("%u cases, %u with a plan, %u proven, %u missed", n_cases, n_with_plan, n_proven, n_missed);
   g_assert_cmpuint (n_with_plan, >=, n_cases / 2);
-  g_assert_cmpuint (100 * n_missed, <=, n_with_plan);
+  g_assert_cmpuint (n_missed, <=, n_with_plan / 100);
 }
 
 static void
