@@ -3,6 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#define MOST_VC_DECIMALS 6
+
 /* Designed plans are timed in milliseconds. */
 #define TIME_SLACK_S 0.0011
 
@@ -108,11 +110,21 @@ gs_review_times (const GsSite *site, const GsPlan *plan, GPtrArray *warnings)
 int
 gs_vc_decimals (double vc, double max_vc)
 {
-  int decimals = 2;
+  gboolean is_over = vc > max_vc + GS_VC_SLACK;
 
-  while (vc > max_vc + GS_VC_SLACK && decimals < 6 && vc - max_vc < 0.5 * pow (10, -decimals))
-    decimals++;
-  return decimals;
+  for (int decimals = 2; decimals < MOST_VC_DECIMALS; decimals++)
+    {
+      double scale = pow (10, decimals);
+      double nearest = round (vc * scale) / scale;
+
+      /* A half may be printed either way. */
+      gboolean is_half = fabs (fabs (vc - nearest) * scale - 0.5) < GS_VC_SLACK;
+      double other = is_half ? 2 * vc - nearest : nearest;
+
+      if (is_over == (nearest > max_vc + GS_VC_SLACK) && is_over == (other > max_vc + GS_VC_SLACK))
+        return decimals;
+    }
+  return MOST_VC_DECIMALS;
 }
 
 void

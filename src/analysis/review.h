@@ -23,5 +23,5 @@ double gs_phase_min_green_s (const GsSite *site, const GsPhase *phase);
 /* Translated, to follow "because": "it has more than one lane". */
 const char *gs_guideline_reason (GsGuideline guideline);
 
-/* The decimals that show a v/c as over its limit when it is. */
+/* Two, or as many as show a v/c on the right side of its limit. */
 int gs_vc_decimals (double vc, double max_vc);

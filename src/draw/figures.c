@@ -1,13 +1,12 @@
 /* Figures as people read them. */
 #include "draw/figures.h"
 
-#include "analysis/rating.h"
+#include "analysis/review.h"
 
 #include <glib/gi18n.h>
 
 /* Lets a computed 0.845 round up although its binary form lies just below. */
 #define HALF_SLACK 1e-9
-#define MOST_VC_DECIMALS 6
 #define MOST_TIME_DECIMALS 3
 
 static double
@@ -57,12 +56,7 @@ gs_figure_clearance (double time_s)
 GsFigureText
 gs_figure_vc (double vc, double max_vc)
 {
-  gboolean is_over = vc > max_vc + GS_VC_SLACK;
-  guint decimals = 2;
-
-  while (decimals < MOST_VC_DECIMALS && is_over != (round_to (vc, decimals) > max_vc + GS_VC_SLACK))
-    decimals++;
-  return gs_figure (vc, decimals);
+  return gs_figure (vc, (guint) gs_vc_decimals (vc, max_vc));
 }
 
 GsFigureText

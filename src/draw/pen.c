@@ -50,26 +50,38 @@ gs_pen_free (GsPen *pen)
   g_free (pen);
 }
 
+PangoAttrList *
+gs_keep_units_whole (const char *text)
+{
+  PangoAttrList *attributes = pango_attr_list_new ();
+
+  for (const char *joint = strpbrk (text, "/ "); joint != NULL; joint = strpbrk (joint + 1, "/ "))
+    {
+      gboolean follows_number = joint > text && g_ascii_isdigit (joint[-1]);
+      gboolean precedes_unit = joint[1] == '%' || (joint[1] == 's' && !g_ascii_isalpha (joint[2]))
+                               || g_str_has_prefix (joint + 1, "veh/");
+
+      if (*joint == '/' ? g_ascii_isalpha (joint[1]) : follows_number && precedes_unit)
+        {
+          PangoAttribute *unbroken = pango_attr_allow_breaks_new (FALSE);
+
+          unbroken->start_index = (guint) (joint - text);
+          unbroken->end_index = unbroken->start_index + 2;
+          pango_attr_list_insert (attributes, unbroken);
+        }
+    }
+  return attributes;
+}
+
 static void
 set_text (PangoLayout *layout, const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
-  PangoAttrList *attributes = pango_attr_list_new ();
+  PangoAttrList *attributes = gs_keep_units_whole (valid);
 
   /* Digits of one width line up, and a search finds words without ligatures. */
   pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum=1,liga=0"));
   pango_attr_list_insert (attributes, pango_attr_insert_hyphens_new (FALSE));
-
-  /* No line ends inside "v/c" or "veh/h". */
-  for (const char *slash = strchr (valid, '/'); slash != NULL; slash = strchr (slash + 1, '/'))
-    if (g_ascii_isalpha (slash[1]))
-      {
-        PangoAttribute *unbroken = pango_attr_allow_breaks_new (FALSE);
-
-        unbroken->start_index = (guint) (slash - valid);
-        unbroken->end_index = unbroken->start_index + 2;
-        pango_attr_list_insert (attributes, unbroken);
-      }
   pango_layout_set_text (layout, valid, -1);
   pango_layout_set_attributes (layout, attributes);
   pango_attr_list_unref (attributes);

@@ -3,6 +3,7 @@
 
 #include <cairo.h>
 #include <glib.h>
+#include <pango/pango.h>
 
 #define GS_SCREEN_FONT_SIZE 13.0
 #define GS_SCREEN_FONT_FAMILY "Cantarell,Sans"
@@ -47,6 +48,9 @@ void gs_pen_show (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, d
 /* The same, centered on y. */
 void gs_pen_show_middle (GsPen *pen, cairo_t *cr, const GsTextStyle *style, double x, double y,
                          const char *text);
+
+/* Attributes under which no line ends inside "v/c" or "85 s". The caller unrefs them. */
+PangoAttrList *gs_keep_units_whole (const char *text);
 
 /* For small print beside text of size `em`; never under the 8 pt that paper needs. */
 double gs_small_font_size (double em);

@@ -11,6 +11,13 @@ gs_color (guint rgb, double alpha)
   return (GsColor){ (rgb >> 16 & 0xff) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0, alpha };
 }
 
+GsColor
+gs_color_faded (GsColor color, double alpha)
+{
+  color.alpha *= alpha;
+  return color;
+}
+
 void
 gs_set_color (cairo_t *cr, GsColor color)
 {

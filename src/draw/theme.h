@@ -35,4 +35,5 @@ GsColor gs_theme_vc_color (const GsTheme *theme, double vc, double max_vc);
 
 /* From 0xRRGGBB. */
 GsColor gs_color (guint rgb, double alpha);
+GsColor gs_color_faded (GsColor color, double alpha);
 void gs_set_color (cairo_t *cr, GsColor color);

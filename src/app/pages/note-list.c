@@ -4,6 +4,7 @@
 #include "app/pages/page.h"
 #include "app/pages/pointing.h"
 #include "app/pages/widgets.h"
+#include "draw/pen.h"
 #include "draw/phasing.h"
 
 struct _GsNoteList
@@ -60,6 +61,7 @@ gs_note_list_add (GsNoteList *self, GsDocument *document, GsNote note)
   GtkWidget *icon = gtk_widget_get_first_child (gtk_list_box_row_get_child (row));
   GtkWidget *label = gtk_widget_get_next_sibling (icon);
   GtkWidget *button = gtk_widget_get_next_sibling (label);
+  g_autoptr (PangoAttrList) attributes = gs_keep_units_whole (note.text);
 
   gtk_widget_set_visible (icon, note.kind != GS_NOTE_PLAIN);
   if (note.kind != GS_NOTE_PLAIN)
@@ -68,6 +70,7 @@ gs_note_list_add (GsNoteList *self, GsDocument *document, GsNote note)
   gs_widget_set_class (icon, "error", note.kind == GS_NOTE_ERROR);
   gs_widget_set_class (icon, "warning", note.kind == GS_NOTE_WARNING);
   gtk_label_set_text (GTK_LABEL (label), note.text);
+  gtk_label_set_attributes (GTK_LABEL (label), attributes);
   gs_widget_set_accessible_name (GTK_WIDGET (row), note.text);
   gtk_widget_set_focusable (GTK_WIDGET (row), note.button == NULL);
   gtk_widget_set_visible (button, note.button != NULL);

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "draw/diagram/diagram-private.h"
-#include "draw/intersection/palette.h"
 
 typedef struct
 {

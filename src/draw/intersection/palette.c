@@ -1,13 +1,6 @@
 /* The colors of pavement and of what is painted on it. */
 #include "draw/intersection/palette.h"
 
-GsColor
-gs_color_faded (GsColor color, double alpha)
-{
-  color.alpha *= alpha;
-  return color;
-}
-
 /* Pale pavement with black markings saves toner and survives a photocopier. */
 static GsPalette
 paper_palette (const GsTheme *theme)

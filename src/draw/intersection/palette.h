@@ -22,5 +22,3 @@ typedef struct
 } GsPalette;
 
 GsPalette gs_palette (const GsTheme *theme);
-
-GsColor gs_color_faded (GsColor color, double alpha);
