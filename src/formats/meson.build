@@ -9,6 +9,7 @@ formats_libs = [
   core_dep,
   dependency('libxml-2.0', include_type: 'system'),
   dependency('libgsf-1', include_type: 'system'),
+  dependency('zlib', include_type: 'system'),
   cc.find_library('csv'),
 ]
 formats_dep = declare_dependency(

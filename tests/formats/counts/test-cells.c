@@ -4,6 +4,7 @@
 #include "support/fixtures.h"
 #include "support/workbooks.h"
 
+#include <gsf/gsf.h>
 #include <string.h>
 
 static GPtrArray *
@@ -138,6 +139,95 @@ test_zip_bomb (void)
   assert_refused (parse (data, length, &error), &error, GS_ERROR_TOO_LARGE, "unpacks to more than");
 }
 
+/* Damage to deflated data often leaves well-formed XML with other numbers in it. */
+static void
+test_a_flipped_bit_changes_no_cell (void)
+{
+  g_autofree char *xml = gs_test_worksheet ("10,234,56\n78,901,23\n45,678,90");
+  g_autoptr (GBytes) packed = gs_test_pack_xlsx ((const char *[]){ "S", xml, NULL });
+  g_autoptr (GPtrArray) whole = gs_workbook_parse (packed, "in", NULL, NULL);
+  gsize length = g_bytes_get_size (packed);
+  g_autofree guint8 *data = g_memdup2 (g_bytes_get_data (packed, NULL), length);
+  guint8 *first = memmem (data, length, "xl/0.xml", 8);
+  guint8 *end = memmem (first, data + length - first, "PK\x03\x04", 4);
+
+  for (guint8 *at = first; at < end; at++)
+    for (guint bit = 0; bit < 8; bit++)
+      {
+        *at ^= 1U << bit;
+
+        g_autoptr (GPtrArray) sheets = parse ((const char *) data, length, NULL);
+
+        for (guint i = 0; sheets != NULL && i < 9; i++)
+          g_assert_cmpstr (gs_cells_text (sheets->pdata[0], i / 3, i % 3), ==,
+                           gs_cells_text (whole->pdata[0], i / 3, i % 3));
+        *at ^= 1U << bit;
+      }
+}
+
+static void
+assert_sheet_is_damaged (const char *start, const char *before_number, const char *after_number,
+                         guint n_times, const char *end)
+{
+  g_autoptr (GString) xml = g_string_new (start);
+  GError *error = NULL;
+
+  for (guint i = 0; i < n_times; i++)
+    g_string_append_printf (xml, "%s%u%s", before_number, i, after_number);
+  assert_refused (parse_sheet (g_string_append (xml, end)->str, &error), &error, GS_ERROR_INPUT, "damaged");
+}
+
+static void
+test_xml_that_halts_or_stalls_the_parser (void)
+{
+  assert_sheet_is_damaged ("<?xml version='1.0' encoding='windows-1252'?><w>", "<c><v>", "</v></c>", 9000,
+                           "\x81<c><v>1</v></c></w>");
+  assert_sheet_is_damaged ("<w>", "<a", "/>", 20000, "</w>");
+  assert_sheet_is_damaged ("<w", " a", "=''", 1000, "/>");
+  assert_sheet_is_damaged ("<w", " xmlns:a", "='urn:a'", 1000, "/>");
+}
+
+static GPtrArray *
+parse_container (GsfOutfile *(*new_container) (GsfOutput *), const char *stem, guint n_parts, GError **error)
+{
+  GsfOutput *memory = gsf_output_memory_new ();
+  GsfOutfile *container = new_container (memory);
+
+  for (guint i = 0; i < n_parts; i++)
+    {
+      g_autofree char *name = g_strdup_printf ("%s%u", stem, n_parts - i);
+      GsfOutput *part = gsf_outfile_new_child (container, name, FALSE);
+
+      gsf_output_close (part);
+      g_object_unref (part);
+    }
+  gsf_output_close (GSF_OUTPUT (container));
+  g_object_unref (container);
+
+  GPtrArray *sheets = parse ((const char *) gsf_output_memory_get_bytes (GSF_OUTPUT_MEMORY (memory)),
+                             gsf_output_size (memory), error);
+
+  g_object_unref (memory);
+  return sheets;
+}
+
+static GsfOutfile *
+new_zip (GsfOutput *sink)
+{
+  return gsf_outfile_zip_new (sink, NULL);
+}
+
+static void
+test_large_directories (void)
+{
+  g_autofree char *long_name = g_strnfill (60000, 'a');
+  GError *error = NULL;
+
+  assert_refused (parse_container (gsf_outfile_msole_new, "", GS_WORKBOOK_MAX_PARTS + 100, &error), &error,
+                  GS_ERROR_TOO_LARGE, "parts");
+  assert_refused (parse_container (new_zip, long_name, 20, &error), &error, GS_ERROR_TOO_LARGE, "parts");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -149,5 +239,8 @@ main (int argc, char **argv)
   g_test_add_func ("/cells/inline-strings-and-formulas", test_inline_strings_and_formulas);
   g_test_add_func ("/cells/bad-files-and-limits", test_bad_files_and_limits);
   g_test_add_func ("/cells/zip-bomb", test_zip_bomb);
+  g_test_add_func ("/cells/a-flipped-bit-changes-no-cell", test_a_flipped_bit_changes_no_cell);
+  g_test_add_func ("/cells/xml-that-halts-or-stalls-the-parser", test_xml_that_halts_or_stalls_the_parser);
+  g_test_add_func ("/cells/large-directories", test_large_directories);
   return g_test_run ();
 }

@@ -55,6 +55,14 @@ gs_spreadsheet_refuse_encrypted (GError **error)
   return FALSE;
 }
 
+gboolean
+gs_spreadsheet_refuse_many_parts (GError **error)
+{
+  g_set_error (error, GS_ERROR, GS_ERROR_TOO_LARGE, _ ("The workbook has more than %u parts."),
+               GS_WORKBOOK_MAX_PARTS);
+  return FALSE;
+}
+
 GsCells *
 gs_spreadsheet_add_sheet (GsSpreadsheet *self, const char *name, GError **error)
 {

@@ -40,6 +40,7 @@ gboolean gs_spreadsheet_set_number (GsSpreadsheet *self, guint row, guint column
 /* Sets the error and returns FALSE. */
 gboolean gs_spreadsheet_refuse_damaged (GError **error);
 gboolean gs_spreadsheet_refuse_encrypted (GError **error);
+gboolean gs_spreadsheet_refuse_many_parts (GError **error);
 
 gboolean gs_xlsx_read (GsSpreadsheet *spreadsheet, GsfInput *input, GError **error);
 gboolean gs_xls_read (GsSpreadsheet *spreadsheet, GsfInput *input, GError **error);

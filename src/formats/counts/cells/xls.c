@@ -1,5 +1,6 @@
 /* Excel 5 to 2003 workbooks ([MS-XLS]): a stream of records inside an OLE container. */
 #include "formats/counts/cells/biff.h"
+#include "formats/counts/cells/ole-directory.h"
 #include "formats/counts/cells/spreadsheet.h"
 #include "formats/counts/cells/workbook.h"
 #include "model/value.h"
@@ -265,6 +266,10 @@ gboolean
 gs_xls_read (GsSpreadsheet *spreadsheet, GsfInput *input, GError **error)
 {
   static const char *const stream_names[] = { "Workbook", "WORKBOOK", "workbook", "Book", "BOOK" };
+
+  if (!gs_ole_check_directory (input, error))
+    return FALSE;
+
   g_autoptr (GsfInfile) container = gsf_infile_msole_new (input, NULL);
   g_autoptr (GsfInput) stream = NULL;
 

@@ -1,6 +1,7 @@
 /* Office Open XML workbooks (ECMA-376): a zip of XML parts that refer to each other by relationships. */
 #include "formats/counts/cells/workbook.h"
 #include "formats/counts/cells/xml-part.h"
+#include "formats/counts/cells/zip-directory.h"
 #include "formats/numbers.h"
 #include "model/value.h"
 
@@ -8,12 +9,12 @@
 #include <string.h>
 
 #define MAX_RELATIONSHIPS 10000
-#define MAX_ZIP_ENTRIES 10000
 
 typedef struct
 {
   GsSpreadsheet *spreadsheet;
   GsfInfile *zip;
+  GHashTable *checksums;
   gsize unpacked_bytes;
 
   char *folder;        /* that relationships are relative to */
@@ -58,13 +59,20 @@ open_part (const Reader *self, const char *path)
   return part;
 }
 
-/* An absent part reads as an empty one. */
+/* An absent part reads as an empty one. One that is listed but does not open is damaged. */
 static gboolean
 read_part (Reader *self, const char *path, GsXmlHandlers handlers, GError **error)
 {
   g_autoptr (GsfInput) part = open_part (self, path);
+  gpointer checksum = NULL;
+  gboolean is_listed =
+      path != NULL
+      && g_hash_table_lookup_extended (self->checksums, path + strspn (path, "/"), NULL, &checksum);
 
-  return part == NULL || gs_xml_part_read (part, &handlers, self, self->spreadsheet->cancellable, error);
+  if (part == NULL)
+    return !is_listed || gs_spreadsheet_refuse_damaged (error);
+  return gs_xml_part_read (part, GPOINTER_TO_UINT (checksum), &handlers, self, self->spreadsheet->cancellable,
+                           error);
 }
 
 /* The sizes that the zip states bound what it unpacks to, so a bomb is refused unread. */
@@ -355,29 +363,13 @@ read_package (Reader *self, GError **error)
   return FALSE;
 }
 
-/* libgsf takes quadratic time over a zip's directory, so its entries are counted first. */
-static gboolean
-has_few_entries (GsfInput *input)
-{
-  gsize length = gsf_input_size (input);
-  const guint8 *data = gsf_input_read (input, length, NULL);
-  guint n_entries = 0;
-
-  for (const guint8 *at = data; (at = memmem (at, data + length - at, "PK\x01\x02", 4)) != NULL; at++)
-    n_entries++;
-  gsf_input_seek (input, 0, G_SEEK_SET);
-  return n_entries <= MAX_ZIP_ENTRIES;
-}
-
 gboolean
 gs_xlsx_read (GsSpreadsheet *spreadsheet, GsfInput *input, GError **error)
 {
-  if (!has_few_entries (input))
-    {
-      g_set_error (error, GS_ERROR, GS_ERROR_TOO_LARGE, _ ("The workbook has more than %u parts."),
-                   MAX_ZIP_ENTRIES);
-      return FALSE;
-    }
+  g_autoptr (GHashTable) checksums = gs_zip_read_checksums (input, error);
+
+  if (checksums == NULL)
+    return FALSE;
 
   g_autoptr (GsfInfile) zip = gsf_infile_zip_new (input, NULL);
   g_autoptr (GHashTable) targets = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
@@ -386,6 +378,7 @@ gs_xlsx_read (GsSpreadsheet *spreadsheet, GsfInput *input, GError **error)
   g_autoptr (GString) text = g_string_new ("");
   Reader self = { .spreadsheet = spreadsheet,
                   .zip = zip,
+                  .checksums = checksums,
                   .targets = targets,
                   .sheet_names = sheet_names,
                   .sheet_ids = sheet_ids,

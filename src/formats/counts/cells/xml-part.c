@@ -3,13 +3,18 @@
 
 #include <libxml/parser.h>
 #include <string.h>
+#include <zlib.h>
 
 #define CHUNK_BYTES 65536
 #define MAX_TEXT_BYTES 131072 /* four times the characters that a cell can hold */
 #define MAX_DEPTH 256
 
-/* libxml2 takes quadratic time over the attributes of one tag. */
+/* libxml2 takes quadratic time over the attributes of one tag, the namespaces in scope and the distinct
+ * names of a part. Spreadsheet programs stay far below each bound. */
 #define MAX_TAG_BYTES 32768
+#define MAX_ATTRIBUTES 256
+#define MAX_NAMESPACES 128
+#define MAX_NAMES 10000
 
 /* libxml2 gives each attribute as five pointers. */
 enum
@@ -75,7 +80,7 @@ on_start (void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar 
   GsXmlElement element = { attributes, n_attributes, self->value };
 
   g_string_truncate (self->text, 0);
-  if (++self->depth > MAX_DEPTH
+  if (++self->depth > MAX_DEPTH || n_attributes > MAX_ATTRIBUTES || self->parser->nsNr / 2 > MAX_NAMESPACES
       || (self->handlers->start != NULL
           && !self->handlers->start (self->data, (const char *) name, &element, &self->error)))
     refuse (self);
@@ -127,10 +132,20 @@ has_short_tags (const guint8 *chunk, gsize length, gsize *run)
   return TRUE;
 }
 
+/* libxml2 halts at a byte outside the encoding and still calls the document well-formed. */
+static gboolean
+parse_chunk (Reader *self, const guint8 *chunk, gsize length, gboolean is_last)
+{
+  return xmlParseChunk (self->parser, (const char *) chunk, (int) length, is_last) == XML_ERR_OK
+         && self->parser->wellFormed && (!is_last || self->depth == 0)
+         && xmlDictSize (self->parser->dict) <= MAX_NAMES;
+}
+
 static void
-feed (Reader *self, GsfInput *part, GCancellable *cancellable)
+feed (Reader *self, GsfInput *part, guint32 checksum, GCancellable *cancellable)
 {
   gsize run = 0;
+  uLong sum = 0;
 
   while (!self->is_refused && gsf_input_remaining (part) > 0)
     {
@@ -138,17 +153,18 @@ feed (Reader *self, GsfInput *part, GCancellable *cancellable)
       const guint8 *chunk = gsf_input_read (part, length, NULL);
 
       if (chunk == NULL || !has_short_tags (chunk, length, &run)
-          || g_cancellable_set_error_if_cancelled (cancellable, &self->error))
+          || g_cancellable_set_error_if_cancelled (cancellable, &self->error)
+          || !parse_chunk (self, chunk, length, gsf_input_remaining (part) == 0))
         self->is_refused = TRUE;
       else
-        xmlParseChunk (self->parser, (const char *) chunk, (int) length, gsf_input_remaining (part) == 0);
-      self->is_refused |= !self->parser->wellFormed;
+        sum = crc32 (sum, chunk, (uInt) length);
     }
+  self->is_refused |= sum != checksum;
 }
 
 gboolean
-gs_xml_part_read (GsfInput *part, const GsXmlHandlers *handlers, gpointer data, GCancellable *cancellable,
-                  GError **error)
+gs_xml_part_read (GsfInput *part, guint32 checksum, const GsXmlHandlers *handlers, gpointer data,
+                  GCancellable *cancellable, GError **error)
 {
   xmlSAXHandler sax = { .initialized = XML_SAX2_MAGIC,
                         .startElementNs = on_start,
@@ -165,7 +181,7 @@ gs_xml_part_read (GsfInput *part, const GsXmlHandlers *handlers, gpointer data, 
   xmlInitParser ();
   self.parser = xmlCreatePushParserCtxt (&sax, &self, NULL, 0, NULL);
   xmlCtxtUseOptions (self.parser, XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING);
-  feed (&self, part, cancellable);
+  feed (&self, part, checksum, cancellable);
   xmlFreeDoc (self.parser->myDoc);
   xmlFreeParserCtxt (self.parser);
   if (self.error != NULL)

@@ -16,5 +16,6 @@ typedef struct
   gboolean (*end) (gpointer data, const char *name, const char *text, GError **error);
 } GsXmlHandlers;
 
-gboolean gs_xml_part_read (GsfInput *part, const GsXmlHandlers *handlers, gpointer data,
+/* `checksum` is the CRC-32 that the part must have. What the handlers saw counts only on success. */
+gboolean gs_xml_part_read (GsfInput *part, guint32 checksum, const GsXmlHandlers *handlers, gpointer data,
                            GCancellable *cancellable, GError **error);
