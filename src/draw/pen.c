@@ -1,6 +1,8 @@
 /* Plain text, measured and drawn at the same size on every surface. */
 #include "draw/pen.h"
 
+#include "model/value.h"
+
 #include <math.h>
 #include <pango/pangocairo.h>
 #include <string.h>
@@ -78,6 +80,10 @@ set_text (PangoLayout *layout, const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   PangoAttrList *attributes = gs_keep_units_whole (valid);
+
+  for (char *at = valid; *at != '\0'; at = g_utf8_next_char (at))
+    if (gs_is_noncharacter (g_utf8_get_char (at)))
+      memset (at, ' ', g_utf8_next_char (at) - at);
 
   /* Digits of one width line up, and a search finds words without ligatures. */
   pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum=1,liga=0"));

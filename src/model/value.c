@@ -6,6 +6,12 @@
 G_DEFINE_QUARK (greensplit_error, gs_error)
 
 gboolean
+gs_is_noncharacter (gunichar character)
+{
+  return (character >= 0xFDD0 && character <= 0xFDEF) || (character & 0xFFFE) == 0xFFFE;
+}
+
+gboolean
 gs_text_set (GsText text, const char *value)
 {
   g_autofree char *valid = g_utf8_make_valid (value, -1);
@@ -16,8 +22,7 @@ gs_text_set (GsText text, const char *value)
     {
       gunichar character = g_utf8_get_char (at);
 
-      /* XML cannot hold U+FFFE and U+FFFF either. */
-      if (g_unichar_iscntrl (character) || character == 0xFFFE || character == 0xFFFF)
+      if (g_unichar_iscntrl (character) || gs_is_noncharacter (character))
         character = ' ';
       if (length + (gsize) g_unichar_to_utf8 (character, NULL) > GS_MAX_TEXT_BYTES)
         return FALSE;

@@ -23,6 +23,9 @@ gs_value_or (double value, double fallback)
 #define GS_MAX_TEXT_BYTES 1000
 typedef char GsText[GS_MAX_TEXT_BYTES + 1];
 
+/* Valid in UTF-8, but cairo fails a whole PDF over one, and XML cannot hold U+FFFE and U+FFFF. */
+gboolean gs_is_noncharacter (gunichar character);
+
 /* Stores `value` as valid UTF-8 on one line: control characters become spaces. Returns FALSE
  * if it had to be cut at GS_MAX_TEXT_BYTES. */
 gboolean gs_text_set (GsText text, const char *value);

@@ -36,6 +36,15 @@ test_report_without_a_plan (void)
 }
 
 static void
+test_report_with_noncharacters (void)
+{
+  gs_shell_edit_example (
+      GS_EDITS ("Main Street", "Main\uFDD0Street", "Radwan example", "Radwan\U0001FFFEexample"));
+  gs_shell_check (0, "cp edited.greensplit 'a\uFDEF' && greensplit-cli report 'a\uFDEF' -o - | pdftotext - -",
+                  "Radwan example");
+}
+
+static void
 test_lp_gives_the_same_cycle (void)
 {
   static const char *const files[] = { "example", "paper/case-02", "shortest-cycle/dual-01",
@@ -113,6 +122,7 @@ main (int argc, char **argv)
   gs_shell_add_test ("/cli/export/report", test_report);
   gs_shell_add_test ("/cli/export/report-solves-again-after-an-edit", test_report_solves_again_after_an_edit);
   gs_shell_add_test ("/cli/export/report-without-a-plan", test_report_without_a_plan);
+  gs_shell_add_test ("/cli/export/report-with-noncharacters", test_report_with_noncharacters);
   gs_shell_add_test ("/cli/export/lp-gives-the-same-cycle", test_lp_gives_the_same_cycle);
   gs_shell_add_test ("/cli/export/utdf-keeps-the-timing", test_utdf_keeps_the_timing);
   gs_shell_add_test ("/cli/export/utdf-has-no-closest-plan", test_utdf_has_no_closest_plan);
