@@ -7,7 +7,7 @@ test_env = environment({
 subdir('support')
 
 # Each folder adds its programs as name: sources.
-unit_tests = {}
+unit_tests = {'file-io': files('formats/test-file-io.c')}
 subdir('model')
 subdir('analysis')
 subdir('solver')

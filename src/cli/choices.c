@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <stdio.h>
+#include <unistd.h>
 
 #define MAX_LISTED_SCENARIOS 12
 
@@ -143,10 +144,22 @@ gs_choices_check_output (const GsCommand *command, const GsChoices *choices, con
   return FALSE;
 }
 
+/* With "-o /dev/stdout >> log", replacing the file would lose what it holds. */
+static gboolean
+is_standard_output (const char *path)
+{
+  GStatBuf own;
+  GStatBuf target;
+
+  return g_str_equal (path, "-")
+         || (fstat (STDOUT_FILENO, &own) == 0 && S_ISREG (own.st_mode) && g_stat (path, &target) == 0
+             && own.st_dev == target.st_dev && own.st_ino == target.st_ino);
+}
+
 gboolean
 gs_choices_write (const GsChoices *choices, GBytes *contents, GError **error)
 {
-  if (!g_str_equal (choices->output, "-"))
+  if (!is_standard_output (choices->output))
     return gs_file_write (choices->output, contents, error);
 
   /* gs_cli_finish() reports a failure. */

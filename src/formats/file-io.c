@@ -7,11 +7,14 @@
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <linux/limits.h>
 #include <stdio.h>
-#include <stdlib.h>
+#include <string.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #define CHUNK_BYTES 65536
+#define MAX_LINKS 40 /* as many as Linux follows */
 
 static void
 set_system_error (GError **error, const char *path, const char *action, int code)
@@ -87,6 +90,36 @@ write_and_close (int descriptor, GBytes *contents, gboolean to_disk)
   return code;
 }
 
+/* Access lists are "system." attributes. The "security." ones are the system's to give. */
+static void
+copy_attributes (const char *path, int descriptor)
+{
+  g_autofree char *names = g_malloc (XATTR_LIST_MAX);
+  g_autofree char *value = g_malloc (XATTR_SIZE_MAX);
+  gssize length = listxattr (path, names, XATTR_LIST_MAX);
+
+  for (const char *name = names; name - names < length; name += strlen (name) + 1)
+    if (g_str_has_prefix (name, "system.") || g_str_has_prefix (name, "user."))
+      {
+        gssize size = getxattr (path, name, value, XATTR_SIZE_MAX);
+
+        if (size >= 0)
+          (void) fsetxattr (descriptor, name, value, (gsize) size, 0);
+      }
+}
+
+/* So that a save in a shared folder locks no colleague out. Only root may keep another's ownership, and some
+ * file systems keep none of this: neither is a reason to refuse the save. */
+static void
+copy_access (const char *path, const GStatBuf *old, int descriptor)
+{
+  G_GNUC_UNUSED gboolean has_group =
+      fchown (descriptor, old->st_uid, old->st_gid) == 0 || fchown (descriptor, (uid_t) -1, old->st_gid) == 0;
+
+  (void) fchmod (descriptor, old->st_mode & 0777);
+  copy_attributes (path, descriptor);
+}
+
 /* GIO's replace falls back to overwriting in place when the folder takes no new file. */
 static int
 replace_file (const char *path, const GStatBuf *old, GBytes *contents)
@@ -98,7 +131,7 @@ replace_file (const char *path, const GStatBuf *old, GBytes *contents)
   if (descriptor < 0)
     return errno;
   if (old != NULL)
-    (void) fchmod (descriptor, old->st_mode & 0777);
+    copy_access (path, old, descriptor);
 
   int code = write_and_close (descriptor, contents, TRUE);
 
@@ -109,13 +142,35 @@ replace_file (const char *path, const GStatBuf *old, GBytes *contents)
   return code;
 }
 
+/* Unlike realpath(), this also leads to a file that does not exist yet. */
+static char *
+follow_links (const char *path)
+{
+  char *target = g_strdup (path);
+
+  for (guint i = 0; i < MAX_LINKS; i++)
+    {
+      g_autofree char *link = g_file_read_link (target, NULL);
+
+      if (link == NULL)
+        break;
+
+      g_autofree char *folder = g_path_get_dirname (target);
+
+      g_free (target);
+      target = g_path_is_absolute (link) ? g_steal_pointer (&link) : g_build_filename (folder, link, NULL);
+    }
+  return target;
+}
+
 static int
 write_file (const char *path, GBytes *contents)
 {
+  g_autofree char *target = follow_links (path);
   GStatBuf old;
 
   if (g_stat (path, &old) != 0)
-    return replace_file (path, NULL, contents);
+    return errno == ENOENT ? replace_file (target, NULL, contents) : errno;
 
   /* A device or a pipe cannot be replaced. */
   if (!S_ISREG (old.st_mode))
@@ -124,12 +179,7 @@ write_file (const char *path, GBytes *contents)
 
       return descriptor < 0 ? errno : write_and_close (descriptor, contents, FALSE);
     }
-  if (g_access (path, W_OK) != 0)
-    return errno;
-
-  g_autofree char *target = realpath (path, NULL);
-
-  return target == NULL ? errno : replace_file (target, &old, contents);
+  return g_access (target, W_OK) != 0 ? errno : replace_file (target, &old, contents);
 }
 
 gboolean

@@ -100,6 +100,15 @@ test_other_formats (void)
 }
 
 static void
+test_standard_output_by_name (void)
+{
+  gs_shell_check (
+      0,
+      "echo earlier >log && greensplit-cli export example.greensplit --to lp -o /dev/stdout >>log && cat log",
+      "earlier\n\\ Greensplit");
+}
+
+static void
 test_failed_writes (void)
 {
   static const char *const targets[] = { "pdf", "utdf", "sumo", "lp", "csv", "svg" };
@@ -127,6 +136,7 @@ main (int argc, char **argv)
   gs_shell_add_test ("/cli/export/utdf-keeps-the-timing", test_utdf_keeps_the_timing);
   gs_shell_add_test ("/cli/export/utdf-has-no-closest-plan", test_utdf_has_no_closest_plan);
   gs_shell_add_test ("/cli/export/other-formats", test_other_formats);
+  gs_shell_add_test ("/cli/export/standard-output-by-name", test_standard_output_by_name);
   gs_shell_add_test ("/cli/export/failed-writes", test_failed_writes);
   return g_test_run ();
 }
