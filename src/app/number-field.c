@@ -418,12 +418,6 @@ gs_number_field_is_stepping (GsNumberField *self)
   return self->is_stepping;
 }
 
-const char *
-gs_number_field_get_error (GsNumberField *self)
-{
-  return gtk_widget_get_visible (self->error) ? gtk_label_get_text (GTK_LABEL (self->error)) : NULL;
-}
-
 GtkEntry *
 gs_number_field_get_entry (GsNumberField *self)
 {

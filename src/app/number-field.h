@@ -48,8 +48,5 @@ gboolean gs_number_field_is_stepping (GsNumberField *self);
 /* Drops what is typed, and any mark. */
 void gs_number_field_revert (GsNumberField *self);
 
-/* Why the text is marked, or NULL. */
-const char *gs_number_field_get_error (GsNumberField *self);
-
 /* The entry inside. It belongs to the field. */
 GtkEntry *gs_number_field_get_entry (GsNumberField *self);
