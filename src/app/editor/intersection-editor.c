@@ -70,12 +70,6 @@ open_spot (GsIntersectionEditor *self, GsSpot spot)
   return TRUE;
 }
 
-void
-gs_intersection_editor_edit_movement (GsIntersectionEditor *self, GsMovement movement)
-{
-  open_spot (self, gs_spot_of_movement (movement));
-}
-
 /* Around and around, so that a count can be typed from any first movement. */
 static void
 on_advance (GsIntersectionEditor *self, int step)

@@ -12,9 +12,6 @@ G_DECLARE_FINAL_TYPE (GsIntersectionEditor, gs_intersection_editor, GS, INTERSEC
  * movement. */
 GtkWidget *gs_intersection_editor_new (GsDocument *document);
 
-/* Opens the movement's editor, as a click on it does. */
-void gs_intersection_editor_edit_movement (GsIntersectionEditor *self, GsMovement movement);
-
 /* Commits what is typed in an open editor and closes it. Call it before saving, printing or closing.
  * FALSE if it holds a bad value: then it stays open, with the value marked. */
 gboolean gs_intersection_editor_finish (GsIntersectionEditor *self);
