@@ -36,23 +36,23 @@ gs_guideline_reason (GsGuideline guideline)
   return guideline != GS_GUIDELINE_NONE ? _ (reasons[guideline]) : "";
 }
 
-/* The HCM's gap is the same however many lanes it crosses. In SUMO a standing queue of lefts gets about
- * this share of the HCM's permitted capacity (./run bench permitted-left). */
+/* The share of the HCM's capacity in gaps and from sneakers that a standing queue of lefts does not get in
+ * SUMO: a line through the figures of ./run bench permitted-left. The linear model was not measured. */
 static double
-simulated_gap_share (guint n_opposing_lanes)
+doubtful_share (const GsSite *site, const GsLaneGroup *group)
 {
-  static const double shares[] = { 1, 0.85, 0.7, 0.45 };
-
-  return shares[MIN (n_opposing_lanes, G_N_ELEMENTS (shares) - 1)];
+  if (site->design.permitted_model == GS_PERMITTED_LINEAR && group->use == GS_USE_L)
+    return 0;
+  return MIN (site->approaches[group->direction].opposing_vph / 2500, 0.6);
 }
 
 static void
 advise_on_filtering (const GsSite *site, const GsLaneGroup *group, const GsGroupRating *rated,
                      GPtrArray *warnings)
 {
-  guint n_opposing = site->approaches[gs_opposite (group->direction)].n_turning[GS_THROUGH];
   double without_sneakers_vph = rated->capacity_vph - rated->clearance_capacity_vph;
-  double doubtful_vph = (1 - simulated_gap_share (n_opposing)) * rated->permitted_capacity_vph;
+  double doubtful_vph =
+      doubtful_share (site, group) * (rated->permitted_capacity_vph + rated->clearance_capacity_vph);
 
   if (!gs_is_set (rated->permitted_saturation_vph) || rated->turn_flow_vph[GS_LEFT] <= 0)
     return;

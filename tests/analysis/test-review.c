@@ -122,16 +122,17 @@ test_advice (void)
   g_assert_true (warns (project, TWO_PHASES, "held at 6 s"));
 }
 
-/* EBL has 338 veh/h in gaps and 45 from sneakers; with 70 % of the gaps, 282 in all. */
+/* EBL has 277 veh/h in gaps and 45 from sneakers; less 650/2500 of both, 238. */
 static void
 test_advice_on_doubtful_capacity (void)
 {
   g_autoptr (GsProject) project = gs_test_example ();
   const char *short_green = "2 1 1 0 5 EBT; 4 1 2 8 69 SBT";
 
-  gs_test_set_volumes (project, "EBL 280 WBT 650");
+  project->design.permitted_model = GS_PERMITTED_GAP_ACCEPTANCE;
+  gs_test_set_volumes (project, "EBL 230 WBT 650");
   g_assert_false (warns (project, TWO_PHASES, "EBL depends on gaps"));
-  gs_test_set_volumes (project, "EBL 290");
+  gs_test_set_volumes (project, "EBL 245");
   g_assert_true (warns (project, TWO_PHASES, "EBL depends on gaps"));
 
   /* 5 s of green carry 200 veh/h. */

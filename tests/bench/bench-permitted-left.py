@@ -10,7 +10,7 @@ from measure import CLI
 from simulation import runs
 
 # Opposing lanes and their flow in veh/h.
-CASES = ((1, 400), (2, 500), (2, 1000), (3, 1400))
+CASES = ((1, 400), (1, 800), (2, 500), (2, 1000), (2, 1500), (3, 700), (3, 1400))
 WARM_UP_S = 270
 COUNTED_S = 1800
 PROJECT = """<greensplit version="1">
