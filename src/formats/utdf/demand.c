@@ -5,6 +5,10 @@
 
 #define NO_GROWTH_PERCENT 100
 
+/* Up to these, a value was more likely meant as a factor or a fraction, as in [Network]. */
+#define LARGEST_GROWTH_FACTOR 10
+#define LARGEST_HEAVY_FRACTION 0.2
+
 /* The factors of one column, or of a movement's columns together. */
 typedef struct
 {
@@ -21,6 +25,13 @@ read_factors (GsUtdfSignal *self, guint column, const Factors *defaults)
   double heavy_percent =
       gs_utdf_strict_number (self, GS_UTDF_HEAVY_VEHICLES, column, (GsRange){ .max = 100 });
 
+  if (growth_percent + NO_GROWTH_PERCENT <= LARGEST_GROWTH_FACTOR)
+    gs_utdf_note (
+        self,
+        _ ("Growth is in percent, where 100 is no growth, so the file’s %g leaves little or no traffic."),
+        growth_percent + NO_GROWTH_PERCENT);
+  if (heavy_percent > 0 && heavy_percent <= LARGEST_HEAVY_FRACTION)
+    gs_utdf_note (self, _ ("HeavyVehicles is in percent, so the file’s %g is almost none."), heavy_percent);
   phf = phf == 0 ? GS_UNSET : gs_utdf_fit (self, GS_UTDF_PHF, column, GS_QUANTITY_PHF, phf);
   growth_percent = gs_utdf_fit (self, GS_UTDF_GROWTH, column, GS_QUANTITY_GROWTH, growth_percent);
   return (Factors){ gs_value_or (phf, defaults->phf), gs_value_or (heavy_percent, defaults->heavy_percent),
@@ -141,6 +152,25 @@ read_pedestrians (GsUtdfSignal *self, GsDirection direction)
     }
 }
 
+/* Synchro writes 0 for an idle lane, so a blank is a sign of a row that was cut or shifted. */
+static void
+note_blank_volumes (GsUtdfSignal *self)
+{
+  g_autoptr (GString) labels = g_string_new ("");
+
+  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
+    for (GsUtdfSlot slot = GS_SLOT_U; slot < GS_N_SLOTS; slot++)
+      {
+        const GsUtdfColumn *column = &self->legs[d].columns[slot];
+
+        if (column->n_lanes > 0
+            && *gs_utdf_text (self->utdf, self->node, GS_UTDF_VOLUME, column->index) == '\0')
+          gs_utdf_list_add (labels, gs_utdf_column_label (column).text);
+      }
+  if (labels->len > 0)
+    gs_utdf_note (self, _ ("The file has lanes but no volume for %s; 0 is assumed."), labels->str);
+}
+
 void
 gs_utdf_read_demand (GsUtdfSignal *self)
 {
@@ -163,4 +193,6 @@ gs_utdf_read_demand (GsUtdfSignal *self)
     read_pedestrians (self, d);
   if (total_vph == 0)
     gs_utdf_note (self, _ ("The file has no volumes for this signal. Enter them or import a count."));
+  else
+    note_blank_volumes (self);
 }

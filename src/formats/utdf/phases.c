@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 
+#define LEAST_DEAD_TIME_S 1
 #define MAX_DIGIT 9
 
 /* Synchro's own defaults, for a file that has neither the record nor [Network]. */
@@ -100,6 +101,35 @@ place_by_clock (GsUtdfSignal *self, double cycle_s)
   return n_whole < n_running;
 }
 
+static gboolean
+any_runs_at (const GsUtdfSignal *self, double time_s)
+{
+  for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
+    if (is_running (self, number)
+        && gs_utdf_on_clock_s (time_s - self->phases[number].begin_s, self->cycle_s)
+               < self->phases[number].split_s)
+      return TRUE;
+  return FALSE;
+}
+
+/* A Cycle Length that was changed without the splits leaves the whole signal red for a while. */
+static void
+note_dead_time (GsUtdfSignal *self)
+{
+  for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
+    {
+      const GsUtdfPhase *phase = &self->phases[number];
+
+      if (!is_running (self, number)
+          || any_runs_at (self, phase->begin_s + phase->split_s + LEAST_DEAD_TIME_S))
+        continue;
+      gs_utdf_note (
+          self, _ ("Start and End do not fill the Cycle Length of %g s: no phase follows phase %u at once."),
+          self->cycle_s, number);
+      return;
+    }
+}
+
 /* Lays one ring's part of a barrier out from `start_s`, and returns its last phase or NULL. */
 static GsUtdfPhase *
 lay_out_ring (GsUtdfSignal *self, guint barrier, guint ring, double start_s)
@@ -173,6 +203,10 @@ gs_utdf_read_phases (GsUtdfSignal *self)
     else
       read_place (self, number);
 
-  if (self->running != 0 && !place_by_clock (self, cycle_s))
+  if (self->running == 0)
+    return;
+  if (place_by_clock (self, cycle_s))
+    note_dead_time (self);
+  else
     place_by_max_greens (self, cycle_s);
 }

@@ -143,6 +143,28 @@ test_odd_dimension_is_noted (void)
 }
 
 static void
+test_doubtful_values_are_noted (void)
+{
+  const struct
+  {
+    const char *const *edits;
+    const char *note;
+  } cases[] = {
+    { GS_EDITS ("^Growth,1,100,", "Growth,1,1.05,"), "1.05 leaves little or no traffic" },
+    { GS_EDITS ("^HeavyVehicles,1,3,", "HeavyVehicles,1,0.03,"), "0.03 is almost none" },
+    { GS_EDITS (",610,75,.*", ""), "no volume for WBT, WBR" },
+    { GS_EDITS ("^End,1,.*", "End,1,30,72,9,97,26,72,,9"), "do not fill the Cycle Length of 100 s" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GsProject) project = gs_test_network_signal ("1", cases[i].edits);
+
+      gs_test_assert_note (project, cases[i].note);
+    }
+}
+
+static void
 test_too_many_nodes (void)
 {
   g_autoptr (GString) text = g_string_new ("[Nodes]\nINTID,TYPE\n");
@@ -234,6 +256,7 @@ main (int argc, char **argv)
   g_test_add_func ("/utdf/files/bad-values-name-their-line", test_bad_values_name_their_line);
   g_test_add_func ("/utdf/files/bad-value-spares-other-signals", test_bad_value_spares_other_signals);
   g_test_add_func ("/utdf/files/odd-dimension-is-noted", test_odd_dimension_is_noted);
+  g_test_add_func ("/utdf/files/doubtful-values-are-noted", test_doubtful_values_are_noted);
   g_test_add_func ("/utdf/files/too-many-nodes", test_too_many_nodes);
   g_test_add_func ("/utdf/files/file-names-stay-in-the-folder", test_file_names_stay_in_the_folder);
   g_test_add_func ("/utdf/export/round-trip-of-imports", test_round_trip_of_imports);
