@@ -100,6 +100,7 @@ static const Case cases[] = {
   { "hole", "Time,NBL,NBT\n7:00,1,50\n7:15,1,\n7:30,1,50\n7:45,1,50\n", "no vehicles at 07:15", NULL },
   { "wrong-row-total", "Time,NBL,NBT,Total\n7:00,1,2,3\n8:00,1,2,9\n", "cell D3 is 9", NULL },
   { "wrong-column-total", "Time,NBL,NBT\n" HOURS "Total,40,75\n", "cell A4 come to 115", NULL },
+  { "wrong-hourly-total", "Time,NBL,NBT\n" HOURS "Hourly total,40,75\n", "cell A4 come to 115", NULL },
   { "unknown-turn", "Time,NBL,NB Lfet\n" HOURS, "“NB Lfet” (cell C2) were left out", NULL },
   { "bare-compass", ",North,\nTime,L,T\n" HOURS, "in:3: Cell B3 has traffic under “L”. A bare compass",
     NULL },
@@ -124,10 +125,71 @@ static const Case cases[] = {
     "several sites: “A”, “B”", NULL },
   { "several-dates", "Date: 4/14/2026\nTime,NBL,NBT\n" HOURS "Date: 4/15/2026\n" HOURS,
     "“2026-04-14”, “2026-04-15”", NULL },
+  { "minutes-alone", "Time,NBL,NBT\n7:00,1,2\n:15,1,2\n:30,1,2\n:45,1,2\n", "07:00 NBL=4 NBT=8", NULL },
+  { "minutes-alone-as-ends", "Time ending,NBL,NBT\n7:15,1,2\n:30,1,2\n:45,1,2\n:00,1,2\n", "07:00 NBL=4",
+    NULL },
+  { "hour-stands-once", "Hour,Minute,NBL,NBT\n7,0,1,2\n,30,1,2\n8,0,5,6\n,30,5,6\n", "08:00 NBL=10", NULL },
+  { "minutes-repeat-time", "Time,Minute,NBL,NBT\n7:00,0,1,2\n7:30,30,1,2\n", "07:00 NBL=2", NULL },
+  { "rows-without-time", "Time,NBL,NBT\n7:00,1,2\n,1,2\n,1,2\n,1,2\n8:00,1,2\n",
+    "from cell A3 on have counts but no time", NULL },
+  { "starred-times", "Time,NBL,NBT\n*7:00,1,2\n7:30 AM*,1,2\n", "07:00 NBL=2", NULL },
+  { "range-from-first-minute", "Time,NBL,NBT\n7:01-7:30,1,2\n7:31-8:00,1,2\n", "07:00 NBL=2", NULL },
+  { "stamp-spellings",
+    "Time,NBL,NBT\n14APR2026:07:00:00,1,2\n4/14/2026 - 7:15 AM,1,2\n7:30 AM 4/14/2026,1,2\n14 April 2026 at 7 h 45,1,2\n",
+    "07:00 NBL=4", NULL },
+  { "range-of-stamps",
+    "Time,NBL,NBT\n4/14/2026 7:00 - 4/14/2026 7:30,1,2\n4/14/2026 7:30 - 4/14/2026 8:00,1,2\n", "07:00 NBL=2",
+    NULL },
+  { "padded-afternoon", "Time,NBL,NBT\n07:00,1,2\n08:00,1,2\nTime,NBL,NBT\n04:00,3,4\n05:00,3,4\n",
+    "from 16:00 to 17:00", NULL },
+  { "early-morning-after-night", "Time,NBL,NBT\n22:00,1,2\n23:00,1,2\nTime,NBL,NBT\n04:00,3,4\n05:00,3,4\n",
+    "04:00 NBL=3", NULL },
+  { "one-stated-hour", "60 Minute Counts\nDATE,TIME,INTID,NBL,NBT\n4/14/2026,1700,1,10,20\n",
+    "17:00 NBL=10 NBT=20", NULL },
+  { "one-range", "Time,NBL,NBT\n16:30-17:30,10,20\n", "16:30 NBL=10 NBT=20", NULL },
+  { "one-unstated-row", "Time,NBL,NBT\n16:30,10,20\n", "no complete hour", NULL },
+  { "rolling-hours-alone", "Hour beginning,NBL,NBT\n" QUARTERS, "speaks of vehicles an hour", NULL },
+  { "headings-shifted", "NBL,NBT,NBR\n7:00,1,2,3\n8:00,1,2,3\n", "cell A2 stands under “NBL”", NULL },
+  { "straight-on", "Time,NBS,SB ST,EB Forward\n7:00,1,2,3\n8:00,1,2,3\n", "EBT=3 NBT=1 SBT=2", NULL },
+  { "arrows", "Time,S->W,South → North\n" HOURS, "NBL=30 NBT=40", NULL },
+  { "exit-in-title", "From South to West\nTime,Cars,Trucks\n" HOURS, "NBL=70", NULL },
+  { "approach-direction", "Time,Approach direction,Left,Thru\n7:00,N,1,2\n8:00,N,1,2\n", "A bare compass",
+    NULL },
+  { "missing-leg-of-zeros", ",NB,,,\nTime,L,T,L,T\n7:00,1,2,0,0\n8:00,3,4,0,0\n", "NBL=3 NBT=4", NULL },
+  { "cumulative-beside-counts", ",NBL,\nTime,Cum,Incr\n7:00,5,5\n8:00,12,7\n", "08:00 NBL=7", NULL },
+  { "detectors-are-added", "Time,Movement,Detector,Volume\n7:00,NBT,1,5\n7:00,NBT,2,6\n8:00,NBT,1,2\n",
+    "NBT=11", NULL },
+  { "total-of-several-rows", "Time,Movement,Count,Total\n7:00,NBL,5,11\n7:00,NBT,6,11\n8:00,NBT,2,2\n",
+    "NBL=5 NBT=6", NULL },
+  { "unknown-class-column", "Time,Movement,Cars,Other\n7:00,NBL,5,1\n8:00,NBL,2,1\n", "class: “NBL Other”",
+    NULL },
+  { "axles", "Cars\nTime,NBL,NBT\n" HOURS "2 Axle\n7:00,1,1\n8:00,1,1\n3axle\n7:00,1,1\n8:00,1,1\n",
+    "NBL=32 NBT=42", NULL },
+  { "including-trucks", "All vehicles including trucks\nTime,NBL,NBT\n" HOURS "Trucks\n7:00,1,1\n8:00,1,1\n",
+    "NBL=30 NBT=40", NULL },
+  { "footnote-includes-heavy",
+    "Time,NBL,NBT\n" HOURS "Note: volumes include heavy vehicles.\nTrucks\n7:00,1,1\n8:00,1,1\n",
+    "NBL=30 NBT=40", NULL },
+  { "copied-table", "Cars\nTime,NBL,NBT\n" HOURS "Cars (2)\n" HOURS, "NBL=30 NBT=40", NULL },
+  { "equivalents-are-no-total", "Cars\nTime,NBL,NBT\n" HOURS "Total PCE\n7:00,12,22\n8:00,32,42\n",
+    "NBL=30 NBT=40", NULL },
+  { "summary-is-no-title",
+    "Cars\nTime,NBL,NBT\n" HOURS
+    "Peak hour:,8:00-9:00,,Total\nVolume:,30,40,70\n\nTime,NBL,NBT\n9:00,50,60\n10:00,1,1\n"
+    "Trucks\nTime,NBL,NBT\n7:00,1,1\n8:00,1,1\n9:00,1,1\n10:00,1,1\n",
+    "09:00 NBL=51 NBT=61", NULL },
+  { "site-on-two-lines",
+    "Location:,N: Elm\nLocation:,E: Oak\nCars\nTime,NBL,NBT\n" HOURS
+    "Location:,N: Elm\nLocation:,E: Oak\nTrucks\nTime,NBL,NBT\n" HOURS,
+    "NBL=60 NBT=80", NULL },
+  { "ways-across-a-leg",
+    "Time,NBL,NBT\n" HOURS
+    "Pedestrians\n,North leg,,South leg,\nTime,EB,WB,EB,WB\n7:00,1,2,3,4\n8:00,1,2,3,4\n",
+    "peds:NB=7 peds:SB=3", NULL },
   { "no-table", "Name,Age\nA,3\n", "No table of counts", NULL },
 };
 
-/* The first peak, as "07:00 NBL=30 phf=0.900", and the warnings. */
+/* The first peak, as "07:00 NBL=30 phf=0.900", its pedestrians and the warnings. */
 static char *
 describe (const GsCount *count)
 {
@@ -139,6 +201,9 @@ describe (const GsCount *count)
     if (gs_traffic_volume (&peak->traffic, m) > 0)
       g_string_append_printf (text, " %s=%g", gs_movement_code (m), gs_traffic_volume (&peak->traffic, m));
   g_string_append_printf (text, " phf=%.3f", peak->phf);
+  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
+    if (peak->traffic.pedestrians[d] > 0)
+      g_string_append_printf (text, " peds:%s=%g", gs_direction_code (d), peak->traffic.pedestrians[d]);
   for (guint i = 0; i < count->warnings->len; i++)
     g_string_append_printf (text, " %s", (const char *) count->warnings->pdata[i]);
   return g_string_free (text, FALSE);

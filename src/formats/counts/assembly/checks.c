@@ -136,7 +136,7 @@ warn_of_odd_numbers (GsAssembly *self)
       const GsEntry *entry = &g_array_index (self->vehicles, GsEntry, i);
       gboolean is_fraction = !has_fraction && entry->count != floor (entry->count);
       gboolean is_rate = !has_rate && self->count->bin_min < GS_MINUTES_PER_HOUR
-                         && gs_words_say (&entry->series->words, GS_SAYS_RATE);
+                         && ((entry->series->words.says | entry->series->block->says) & GS_SAYS_RATE) != 0;
       g_autofree char *cell = is_fraction || is_rate ? gs_entry_cell_name (entry) : NULL;
 
       if (is_fraction)

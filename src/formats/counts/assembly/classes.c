@@ -60,7 +60,26 @@ list_names (const Summer *self, guint uses, guint *n_names)
   return gs_quote_names (names, MAX_NAMES_LISTED);
 }
 
+/* As list_names(), but where one table holds both `uses` and `others`, only a heading tells them apart. */
+static char *
+list_names_apart (const Summer *self, guint uses, guint others)
+{
+  g_autofree char *names = list_names (self, uses, NULL);
+  g_autofree char *other_names = list_names (self, others, NULL);
+  const GArray *entries = self->assembly->vehicles;
+
+  for (guint i = 0; g_str_equal (names, other_names) && i < entries->len; i++)
+    {
+      const GsEntry *entry = &g_array_index (entries, GsEntry, i);
+
+      if ((uses & GS_BIT (entry->use->table)) != 0 && entry->count > 0)
+        return g_strdup_printf (_ ("“%s”"), entry->series->heading);
+    }
+  return g_steal_pointer (&names);
+}
+
 #define PARTS (GS_BIT (GS_TABLE_LIGHT_VEHICLES) | GS_BIT (GS_TABLE_HEAVY_VEHICLES))
+#define NAMED (PARTS | GS_BIT (GS_TABLE_ALL_VEHICLES))
 
 /* Trucks or motorcycles without cars: the unnamed table beside them may or may not include them. */
 static gboolean
@@ -73,8 +92,8 @@ check_cars_are_named (const Summer *self, GError **error)
   if (classes == 0 || (classes & (GS_CLASS_CAR | GS_CLASS_LIGHT)) != 0)
     return TRUE;
 
-  g_autofree char *named = list_names (self, PARTS | GS_BIT (GS_TABLE_ALL_VEHICLES), NULL);
-  g_autofree char *unnamed = list_names (self, GS_BIT (GS_TABLE_UNNAMED), NULL);
+  g_autofree char *named = list_names_apart (self, NAMED, GS_BIT (GS_TABLE_UNNAMED));
+  g_autofree char *unnamed = list_names_apart (self, GS_BIT (GS_TABLE_UNNAMED), NAMED);
 
   if (*unnamed == '\0')
     return gs_assembly_fail (self->assembly, NULL, GS_ERROR_AMBIGUOUS, error,
@@ -291,7 +310,7 @@ say_what_was_summed (const Summer *self)
   guint n_parts = 0;
   g_autofree char *parts = list_names (self, PARTS, &n_parts);
   g_autofree char *combined = list_names (self, GS_BIT (GS_TABLE_ALL_VEHICLES), NULL);
-  g_autofree char *unnamed = list_names (self, GS_BIT (GS_TABLE_UNNAMED), NULL);
+  g_autofree char *unnamed = list_names_apart (self, GS_BIT (GS_TABLE_UNNAMED), NAMED);
 
   if (*combined != '\0' && n_parts > 0 && !self->prefers_parts && !g_str_equal (combined, parts))
     gs_remarks_add (count->notes,
@@ -362,7 +381,8 @@ gs_assemble_classes (GsAssembly *assembly, GError **error)
     if (!fill_bin (&self, bin, error))
       return FALSE;
   for (guint i = 0; i < layers->len; i++)
-    if ((PARTS & GS_BIT (((GsLayer *) layers->pdata[i])->use)) != 0)
+    if ((PARTS & GS_BIT (((GsLayer *) layers->pdata[i])->use)) != 0
+        && !((GsLayer *) layers->pdata[i])->is_spare)
       warn_of_missing_rows (&self, layers->pdata[i]);
   assembly->count->has_heavy_vehicles =
       self.largest[GS_TABLE_HEAVY_VEHICLES] != NULL

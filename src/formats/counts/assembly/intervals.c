@@ -126,6 +126,24 @@ mark_summaries (GPtrArray *rhythms, guint n_with_vehicles)
     }
 }
 
+/* Where no two times follow each other, only a title such as "60 Minute Counts" tells the interval. */
+static void
+assume_stated_hours (GPtrArray *rhythms, guint n_with_vehicles)
+{
+  const guint peak_hour = GS_SAYS_PEAK | GS_SAYS_HOUR;
+
+  for (guint i = 0; i < n_with_vehicles; i++)
+    if (((Rhythm *) rhythms->pdata[i])->step_min > 0)
+      return;
+  for (guint i = 0; i < n_with_vehicles; i++)
+    {
+      Rhythm *rhythm = rhythms->pdata[i];
+
+      if ((rhythm->block->says & GS_SAYS_RATE) != 0 || (rhythm->block->says & peak_hour) == peak_hour)
+        rhythm->step_min = GS_MINUTES_PER_HOUR;
+    }
+}
+
 static gboolean
 choose_interval (GsAssembly *self, const GPtrArray *rhythms, guint n_with_vehicles, GError **error)
 {
@@ -271,6 +289,7 @@ gs_assemble_intervals (GsAssembly *self, GError **error)
   collect (self->others, by_block, rhythms);
   for (guint i = 0; i < rhythms->len; i++)
     measure_step (rhythms->pdata[i]);
+  assume_stated_hours (rhythms, n_with_vehicles);
   mark_summaries (rhythms, n_with_vehicles);
   if (!choose_interval (self, rhythms, n_with_vehicles, error))
     return FALSE;

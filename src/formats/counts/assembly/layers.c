@@ -5,6 +5,7 @@
 
 #define MAX_LAYERS 100
 #define MAX_NAMES 12
+#define FEWEST_IN_COPY 20 /* vehicles; fewer may agree by chance */
 
 static void
 layer_free (gpointer data)
@@ -74,6 +75,15 @@ find_busy_blocks (const GArray *entries)
   return blocks;
 }
 
+/* The columns of a missing leg may be blank, or all 0 under the heading of the leg before. */
+static gboolean
+is_filler (const GsEntry *entry, const GsEntry *other)
+{
+  return !entry->series->has_numbers
+         || (!entry->series->has_traffic && entry->series->block == other->series->block
+             && entry->series->column != other->series->column);
+}
+
 static gboolean
 add_entry (const GsAssembly *assembly, GsLayer *layer, const GsEntry *entry, GError **error)
 {
@@ -85,7 +95,7 @@ add_entry (const GsAssembly *assembly, GsLayer *layer, const GsEntry *entry, GEr
     g_ptr_array_add (layer->names, (gpointer) name);
   layer->slots |= GS_BIT (gs_entry_slot (entry));
   layer->is_wide &= !entry->series->block->is_long_form;
-  if (*cell == NULL || !(*cell)->series->has_numbers)
+  if (*cell == NULL || is_filler (*cell, entry))
     {
       *cell = entry;
       layer->total += entry->count;
@@ -96,7 +106,7 @@ add_entry (const GsAssembly *assembly, GsLayer *layer, const GsEntry *entry, GEr
   gboolean is_same_row =
       (*cell)->series->block == entry->series->block && (*cell)->record->row == entry->record->row;
 
-  if (!entry->series->has_numbers || ((*cell)->count == entry->count && (!is_same_row || entry->count == 0)))
+  if (is_filler (entry, *cell) || ((*cell)->count == entry->count && (!is_same_row || entry->count == 0)))
     return TRUE;
   if (layer->use != GS_TABLE_UNNAMED)
     return gs_layer_refuse_rival (assembly, layer, entry, error);
@@ -160,6 +170,35 @@ is_part_of_another (const GPtrArray *layers, const GsLayer *part)
   return FALSE;
 }
 
+static gboolean
+repeats (const GsLayer *copy, const GsLayer *original, gsize n_cells)
+{
+  for (gsize index = 0; index < n_cells; index++)
+    {
+      const GsEntry *a = copy->cells[index];
+      const GsEntry *b = original->cells[index];
+
+      if (a != NULL && (b == NULL || a->count != b->count || a->series->block == b->series->block))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* The number in "Cars (2)" or "Table 3: Cars" makes no other class, where the counts are the same. */
+static gboolean
+is_copy_of_another (const GPtrArray *layers, const GsLayer *copy, gsize n_cells)
+{
+  for (guint i = 0; i < layers->len && copy->total >= FEWEST_IN_COPY; i++)
+    {
+      const GsLayer *other = layers->pdata[i];
+
+      if (other != copy && other->use == copy->use && other->classes == copy->classes && !other->is_spare
+          && repeats (copy, other, n_cells))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 GPtrArray *
 gs_layers_build (const GsAssembly *assembly, GError **error)
 {
@@ -182,11 +221,17 @@ gs_layers_build (const GsAssembly *assembly, GError **error)
           return NULL;
         }
     }
+  for (guint i = layers->len; i > 0; i--)
+    {
+      GsLayer *layer = layers->pdata[i - 1];
+
+      layer->is_spare = is_copy_of_another (layers, layer, (gsize) n_bins * GS_N_SLOTS);
+    }
   for (guint i = 0; i < layers->len; i++)
     {
       GsLayer *layer = layers->pdata[i];
 
-      if (layer->use >= GS_TABLE_LIGHT_VEHICLES)
+      if (layer->use >= GS_TABLE_LIGHT_VEHICLES && !layer->is_spare)
         layer->is_spare = is_part_of_another (layers, layer)
                           || is_sum_of_others (layers, layer, (gsize) n_bins * GS_N_SLOTS);
     }

@@ -60,6 +60,13 @@ take_time (const char **text, Time *time)
       hour = (GsDigits){ hour.value / 100, 2 };
       time->has_minutes = TRUE;
     }
+  else if (g_str_has_prefix (*text, " h ") && g_ascii_isdigit ((*text)[3]))
+    {
+      *text += strlen (" h ");
+      time->is_plain = FALSE;
+      time->has_minutes = TRUE;
+      minute = gs_take_digits (text);
+    }
   else if (**text != '\0' && strchr (":.hH", **text) != NULL && g_ascii_isdigit ((*text)[1]))
     {
       time->is_plain = *(*text)++ == '.';
@@ -110,6 +117,21 @@ take_offset (const char **text, GsClock *clock)
   return TRUE;
 }
 
+/* A date and what parts it from a time. Takes nothing where there is none. */
+static GsCountDate
+take_leading_date (const char **text, GsDateOrder order)
+{
+  const char *rest = *text;
+  GsCountDate date = gs_take_date (&rest, order);
+
+  if (date.julian == 0)
+    return date;
+  gs_skip_any (&rest, ",Tt_-:@");
+  gs_take (&rest, "at ");
+  *text = rest;
+  return date;
+}
+
 static gboolean
 take_range_end (const char **text, Time *start, GsClock *clock)
 {
@@ -124,6 +146,8 @@ take_range_end (const char **text, Time *start, GsClock *clock)
   *text = rest;
   if (*rest == '\0')
     return TRUE;
+  if (clock->date.julian != 0)
+    take_leading_date (text, GS_DATE_ORDER_UNKNOWN);
   if (!take_time (text, &end))
     return FALSE;
 
@@ -135,7 +159,9 @@ take_range_end (const char **text, Time *start, GsClock *clock)
       start->has_meridiem = TRUE;
     }
 
-  /* Some write the last minute inside the interval: 7:00-7:14. */
+  /* Some write the first or the last minute inside the interval: 7:01-7:15, 7:00-7:14. */
+  if (length % 5 == 4 && start->minute % 5 == 1)
+    start->minute--;
   clock->length_min = length == 0 ? GS_MINUTES_PER_HALF_DAY : length + (length % 5 == 4);
   start->is_plain = start->is_plain && end.is_plain && !(start->has_minutes && end.has_minutes);
   return TRUE;
@@ -162,17 +188,9 @@ gs_clock_parse (const char *text, GsDateOrder order, GsClock *clock)
   Time time;
 
   *clock = (GsClock){ 0 };
-  gs_take (&text, "'");
+  gs_skip_any (&text, "'*");
   skip_weekday (&text);
-
-  const char *after_date = text;
-
-  clock->date = gs_take_date (&after_date, order);
-  if (clock->date.julian != 0)
-    {
-      text = after_date;
-      gs_skip_any (&text, ",Tt_");
-    }
+  clock->date = take_leading_date (&text, order);
 
   const char *start = text;
 
@@ -188,6 +206,9 @@ gs_clock_parse (const char *text, GsDateOrder order, GsClock *clock)
         return FALSE;
       take_zone (&text, clock);
     }
+  if (*text != '\0' && clock->date.julian == 0 && !time.is_plain)
+    clock->date = take_leading_date (&text, order);
+  gs_skip_any (&text, "*"); /* marks the rows of the peak hour */
   if (*text != '\0' || (time.is_plain && (clock->date.julian == 0 || !time.has_minutes)))
     return FALSE;
 

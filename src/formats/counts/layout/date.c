@@ -81,7 +81,8 @@ take_named_date (const char **text, GsDigits leading)
     return (GsCountDate){ julian_of (day.value, month, year.value), 0 };
   if (year.n_digits != 2 && year.n_digits != 4)
     return (GsCountDate){ 0, 0 };
-  return (GsCountDate){ **text == ':' ? 0 : julian_of (year.value, month, day.value), 0 };
+  return (GsCountDate){ **text == ':' && year.n_digits == 2 ? 0 : julian_of (year.value, month, day.value),
+                        0 };
 }
 
 GsCountDate

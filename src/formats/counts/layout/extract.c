@@ -1,6 +1,8 @@
 /* Taking the numbers out of one table. */
 #include "formats/counts/layout/extract.h"
 
+#include "model/value.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
@@ -54,10 +56,16 @@ apply_title (const Extractor *self, GsSeries *series)
     }
   if (!self->columns_name_turns && words->turn == GS_WORD_TURN_NONE)
     words->turn = title->turn;
+  if (!self->columns_name_turns && words->exit == GS_COMPASS_NONE)
+    words->exit = title->exit;
   if (words->classes == 0 && title->classes != 0 && !series->has_class_label)
     {
+      /* The numbers in "Cars, 2-axle and 3-axle trucks" must not make it a part to be added. */
+      gboolean is_combined =
+          (title->classes & GS_CLASSES_LIGHT) != 0 && (title->classes & GS_CLASSES_HEAVY) != 0;
+
       words->classes = title->classes;
-      words->number = words->number * 31 + title->number;
+      words->number = words->number * 31 + (is_combined ? 0 : title->number);
       series->has_doubtful_class = title->class_rank < GS_RANK_PURE;
     }
   else if (is_on_foot && title->classes == (GS_CLASS_BICYCLE | GS_CLASS_CROSSWALK))
@@ -259,6 +267,7 @@ extract_row (Extractor *self, const GsRowTime *time)
         own_day = gs_count_records_day (self->records, heading->site != NULL ? heading->site : day->site,
                                         heading->date.julian != 0 ? heading->date : day->date);
       series[i].has_numbers |= self->contents[i] == GS_CONTENT_NUMBER;
+      series[i].has_traffic |= self->counts[i] != 0;
       g_array_append_val (own_day->records, record);
     }
   if (is_counted && time->length_min <= g_array_index (self->source->times->rows, GsRowTime, 0).length_min)
@@ -284,6 +293,14 @@ warn_of_times (Extractor *self)
         warnings,
         _ ("The times from cell %s on are in UTC and the file gives no local time, so the periods may be misnamed."),
         cell);
+  if (times->untimed_row != G_MAXUINT)
+    {
+      g_autofree char *place =
+          gs_view_cell_name (source->view, times->untimed_row, source->panel->time.column);
+
+      gs_remarks_add (warnings,
+                      _ ("The rows from cell %s on have counts but no time, so they were left out."), place);
+    }
   if (times->unreadable_row != G_MAXUINT)
     {
       g_autofree char *place =
@@ -318,6 +335,29 @@ extract_rows (Extractor *self, GCancellable *cancellable, GError **error)
   return TRUE;
 }
 
+/* A heading row that lacks a cell for the times puts every count under its neighbor's name. */
+static gboolean
+check_alignment (const Extractor *self, GError **error)
+{
+  const GsTableSource *source = self->source;
+  const GsPanel *panel = source->panel;
+  const GsHeading *over_times = gs_panel_heading (panel, panel->time.column);
+  guint last = g_array_index (panel->count_columns, guint, panel->count_columns->len - 1);
+
+  if (!self->columns_name_turns || over_times->own.turn_rank < GS_RANK_PURE
+      || gs_panel_heading (panel, last)->has_own)
+    return TRUE;
+
+  g_autofree char *cell = gs_view_cell_name (source->view, source->data.first, panel->time.column);
+
+  g_set_error (
+      error, GS_ERROR, GS_ERROR_INPUT,
+      _ ("%s:%u: The time in cell %s stands under “%s”, and the last column has no heading. Move the headings over their columns."),
+      self->records->name, gs_view_line (source->view, source->data.first, panel->time.column), cell,
+      over_times->text);
+  return FALSE;
+}
+
 gboolean
 gs_extract_table (GsCountRecords *records, const GsTableSource *source, GCancellable *cancellable,
                   GError **error)
@@ -340,7 +380,8 @@ gs_extract_table (GsCountRecords *records, const GsTableSource *source, GCancell
   *self.block =
       (GsBlock){ .view = *source->view,
                  .name = source->name,
-                 .says = source->title.says,
+                 .says = source->title.says
+                         | (gs_panel_heading (panel, panel->time.column)->own.says & GS_SAYS_RATE),
                  .is_long_form = panel->labels_movements,
                  .has_labels = panel->label_columns->len > 0,
                  .times_are_ends = panel->times_are_ends || gs_words_say (&source->title, GS_SAYS_END) };
@@ -354,5 +395,5 @@ gs_extract_table (GsCountRecords *records, const GsTableSource *source, GCancell
       self.columns_name_approaches |= words->compass != GS_COMPASS_NONE;
       self.columns_name_turns |= words->turn != GS_WORD_TURN_NONE;
     }
-  return extract_rows (&self, cancellable, error);
+  return check_alignment (&self, error) && extract_rows (&self, cancellable, error);
 }

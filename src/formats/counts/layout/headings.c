@@ -263,6 +263,20 @@ read_place_or_day (const Reader *self, guint row, guint source, const GsWords *l
     heading->site = text;
 }
 
+/* "EB" as the last word under "North leg" is the way that people cross it, whatever names their class. */
+static gboolean
+crosses_leg (const GsWords *lowest, const GsWords *above)
+{
+  GsDirection walk = GS_EB;
+  GsDirection approach = GS_EB;
+
+  return lowest->sense == GS_SENSE_TRAVEL && above->sense == GS_SENSE_LEG && lowest->turn == GS_WORD_TURN_NONE
+         && above->turn == GS_WORD_TURN_NONE && above->exit == GS_COMPASS_NONE
+         && gs_words_direction (lowest, GS_SENSE_BARE, &walk)
+         && gs_words_direction (above, GS_SENSE_BARE, &approach) && walk != approach
+         && walk != gs_opposite (approach);
+}
+
 static void
 add_row (Reader *self, guint row, GArray *headings)
 {
@@ -292,6 +306,8 @@ add_row (Reader *self, guint row, GArray *headings)
       /* Rows come from the top, and the lower of two headings is the more exact. */
       GsWords merged = words;
 
+      if (row == self->rows->rows[0] && crosses_leg (&words, &heading->words))
+        merged.classes |= merged.classes == 0 ? GS_CLASS_CROSSWALK : 0;
       gs_words_merge (&merged, &heading->words);
       if (!gs_words_say (&merged, GS_SAYS_EXIT | GS_SAYS_SUM))
         gs_words_qualify (&merged, &merged); /* "North" over "Bound" */

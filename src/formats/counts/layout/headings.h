@@ -9,6 +9,7 @@ typedef struct
 {
   guint rows[GS_MAX_HEADING_ROWS]; /* from the lowest upward */
   guint n_rows;
+  gboolean may_head_one_row;
 } GsHeadingRows;
 
 typedef struct

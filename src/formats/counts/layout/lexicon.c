@@ -24,10 +24,11 @@ static const GsTerm terms[] = {
   { GS_TERM_FROM, 0, "from fr desde" },
   { GS_TERM_TO, 0, "to onto toward towards" },
   { GS_TERM_NOT, 0, "non not except excluding excl excludes without" },
+  { GS_TERM_INCLUDING, 0, "including includes incl" },
 
   { GS_TERM_TURN, GS_WORD_TURN_LEFT, "l lt lft left lefts izquierda izq gauche" },
   { GS_TERM_TURN, GS_WORD_TURN_THROUGH,
-    "t th thr thru thrus through throughs straight str ahead recto frente directo toutdroit" },
+    "t th thr thru thrus through throughs straight str tru ahead forward fwd recto frente directo toutdroit" },
   { GS_TERM_TURN, GS_WORD_TURN_RIGHT, "r rt rgt rght right rights rightongreen rtog derecha der droite" },
   { GS_TERM_TURN, GS_WORD_TURN_U, "u ut utr utn utrn utrns uturn uturns retorno demitour" },
   { GS_TERM_TURN, GS_WORD_TURN_RIGHT_ON_RED,
@@ -35,11 +36,11 @@ static const GsTerm terms[] = {
   { GS_TERM_TURN, GS_WORD_TURN_OTHER, "hard bear slight sharp soft hl hr bl br tr ltr lr" },
 
   { GS_TERM_CLASS, GS_CLASS_CAR, "car cars auto autos automobile automobiles passenger pc pv pcs voitures" },
-  { GS_TERM_CLASS, GS_CLASS_LIGHT, "light lights lv ligeros livianos" },
+  { GS_TERM_CLASS, GS_CLASS_LIGHT, "light lights lv ldv lmv ligeros livianos" },
   { GS_TERM_CLASS, GS_CLASS_MOTORCYCLE,
     "motorcycle motorcycles motorbike motorbikes mc mcl moto motos moped mopeds" },
   { GS_TERM_CLASS, GS_CLASS_VAN,
-    "van vans lgv lgvs lightgoods lighttruck lighttrucks pickup pickups pickuptruck pickuptrucks suv suvs "
+    "van vans lgv lgvs lcv lightgoods lighttruck lighttrucks pickup pickups pickuptruck pickuptrucks suv suvs "
     "workvan" },
   { GS_TERM_CLASS, GS_CLASS_TAXI, "taxi taxis" },
   { GS_TERM_CLASS, GS_CLASS_MEDIUM,
@@ -50,7 +51,7 @@ static const GsTerm terms[] = {
     "articulated articulatedtruck articulatedtrucks artic semi semis semitruck semitrucks tractortrailer "
     "tractortrailers ttst ttsts multiunit multiunittrucks combinationtrucks" },
   { GS_TERM_CLASS, GS_CLASS_HEAVY,
-    "heavy heavies heavys heavytruck heavytrucks hv hvs hvy ht hgv hgvs commercial pesados lourds" },
+    "heavy heavies heavys heavytruck heavytrucks hv hvs hvy ht hgv hgvs hdv hmv hcv cv commercial pesados lourds" },
   { GS_TERM_CLASS, GS_CLASS_BUS, "bus buses busses psv coach coaches autobus autobuses" },
   { GS_TERM_CLASS, GS_CLASS_SCHOOL_BUS, "schoolbus schoolbuses" },
   { GS_TERM_CLASS, GS_CLASS_TRAM, "streetcar streetcars tram trams" },
@@ -66,7 +67,10 @@ static const GsTerm terms[] = {
   { GS_TERM_SAYS, GS_SAYS_TIME | GS_SAYS_DATE, "datetime" },
   { GS_TERM_SAYS, GS_SAYS_START, "start starts starting begin begins beginning commencing inicio debut" },
   { GS_TERM_SAYS, GS_SAYS_END, "end ends ending ended finish stop until fin" },
-  { GS_TERM_SAYS, GS_SAYS_HOUR, "hour hours hourly hrs hh rolling" },
+  { GS_TERM_SAYS, GS_SAYS_HOUR, "hour hours hrs hh" },
+  { GS_TERM_SAYS, GS_SAYS_HOUR | GS_SAYS_RATE, "hourly rolling 60min 60mins 60minute 60minutes" },
+  { GS_TERM_SAYS, GS_SAYS_HOUR | GS_SAYS_RATE | GS_SAYS_START, "hourbeginning hourstarting hourcommencing" },
+  { GS_TERM_SAYS, GS_SAYS_HOUR | GS_SAYS_RATE | GS_SAYS_END, "hourending" },
   { GS_TERM_SAYS, GS_SAYS_MINUTE, "minute minutes min mins mm" },
   { GS_TERM_SAYS, GS_SAYS_AM, "am morning" },
   { GS_TERM_SAYS, GS_SAYS_PM, "pm afternoon evening" },
@@ -85,25 +89,27 @@ static const GsTerm terms[] = {
   { GS_TERM_SAYS, GS_SAYS_SUM, "total totals tot ttl sum subtotal subtotals all combined overall totales" },
   { GS_TERM_SAYS, GS_SAYS_COUNT,
     "count counts cnt volume volumes vol qty quantity value flow flows volumen" },
-  { GS_TERM_SAYS, GS_SAYS_COUNT | GS_SAYS_RATE, "vph vehh vehhr" },
+  { GS_TERM_SAYS, GS_SAYS_COUNT | GS_SAYS_RATE, "vph vehh vehhr flowrate flowrates" },
   { GS_TERM_SAYS, GS_SAYS_PEAK, "peak pk" },
   { GS_TERM_SAYS, GS_SAYS_NO_COUNT,
     "percent percentage pct phf factor ratio average avg mean pcu pcus pce speed queue delay lanes duration "
-    "unassigned exiting comment comments note notes remark remarks weather lat latitude lon lng longitude" },
-  { GS_TERM_SAYS, GS_SAYS_LEG, "leg legs arm side approach approaches appr app apprch entry origin acceso" },
+    "runningtotal cum cumulative accumulated percentages unassigned exiting comment comments note notes remark remarks weather lat latitude lon lng longitude" },
+  { GS_TERM_SAYS, GS_SAYS_LEG,
+    "leg legs arm side approach approaches appr app apprch entry entrance origin acceso approche" },
   { GS_TERM_SAYS, GS_SAYS_TRAVEL, "bound heading travel traveling travelling" },
   { GS_TERM_SAYS, GS_SAYS_EXIT, "exit destination dest outbound departure" },
-  { GS_TERM_SAYS, GS_SAYS_DIRECTION, "direction dir sentido" },
+  { GS_TERM_SAYS, GS_SAYS_DIRECTION, "direction dir approachdirection approachdir sentido" },
   { GS_TERM_SAYS, GS_SAYS_TURN,
     "turn turns turning movement movements mvmt mvt move maneuver manoeuvre motion giro movimiento" },
   { GS_TERM_SAYS, GS_SAYS_CLASS, "class classes classification type types mode category group groups" },
-  { GS_TERM_SAYS, GS_SAYS_LANE, "lane" },
+  { GS_TERM_SAYS, GS_SAYS_LANE, "lane detector" },
+  { GS_TERM_SAYS, GS_SAYS_AXLES, "axle axles" },
   { GS_TERM_SAYS, GS_SAYS_VEHICLES,
     "vehicle vehicles veh vehs vehicular motor motorized motorised vehiculos" },
   { GS_TERM_SAYS, GS_SAYS_PRINTED, "printed print generated created processed exported report run updated" },
   { GS_TERM_SAYS, 0,
     "and of on in at by the for per plus only with data table summary summaries breakdown traffic tmc name "
-    "road roads roadway onstreet local grand goods axle axles large duty raw study survey counted midday noon "
+    "road roads roadway onstreet local grand goods incr increment large duty raw study survey counted midday noon "
     "sheet entering inbound" },
 };
 

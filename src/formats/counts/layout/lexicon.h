@@ -15,6 +15,7 @@ typedef enum
   GS_TERM_FROM,
   GS_TERM_TO,
   GS_TERM_NOT,
+  GS_TERM_INCLUDING,
 } GsTermKind;
 
 typedef struct

@@ -163,3 +163,17 @@ gs_remarks_add (GPtrArray *remarks, const char *format, ...)
   g_ptr_array_add (remarks, remarks->len < MAX_REMARKS ? g_steal_pointer (&text)
                                                        : g_strdup (_ ("Further remarks are left out.")));
 }
+
+void
+gs_count_records_name_class (GsCountRecords *self, const char *table_key, GsClassSet classes)
+{
+  for (guint i = self->series->len; i > 0; i--)
+    {
+      GsSeries *series = &g_array_index (self->series, GsSeries, i - 1);
+
+      if (series->table_key != table_key)
+        return;
+      if (series->words.classes == 0 && series->words.turn != GS_WORD_TURN_NONE)
+        series->words.classes = classes;
+    }
+}

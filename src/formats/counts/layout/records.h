@@ -34,6 +34,7 @@ typedef struct
   gboolean needs_turn_label;   /* nothing else in its table can name its turn */
   gboolean has_doubtful_class; /* from a title in which it may be part of a name */
   gboolean has_numbers;
+  gboolean has_traffic; /* any but 0 */
 } GsSeries;
 
 typedef struct
@@ -76,6 +77,9 @@ GsDay *gs_count_records_day (GsCountRecords *self, const char *site, GsCountDate
 
 /* Gives tables without a site or date those of the others, where there is only one that they can be. */
 void gs_count_records_merge_days (GsCountRecords *self);
+
+/* Gives a class to the turns that have none in the table added last, whose key this is. */
+void gs_count_records_name_class (GsCountRecords *self, const char *table_key, GsClassSet classes);
 
 /* FALSE, with the error set, once the file has taken more than its share. */
 gboolean gs_count_records_spend (GsCountRecords *self, gsize n_cells, GError **error);

@@ -1,6 +1,8 @@
 /* The part that each column of a table plays, by its heading and by what it holds. */
 #include "formats/counts/layout/roles.h"
 
+#include "formats/counts/layout/time-column.h"
+
 #define SAYS_LABEL                                                                                           \
   (GS_SAYS_LEG | GS_SAYS_TRAVEL | GS_SAYS_EXIT | GS_SAYS_DIRECTION | GS_SAYS_TURN | GS_SAYS_CLASS)
 
@@ -73,8 +75,22 @@ gs_panel_read_label (const GsPanel *panel, guint column, const char *text)
   return words;
 }
 
+/* Only then are the minutes beside them a part of the time, and neither a copy nor a duration. */
 static gboolean
-assign_calendar_role (GsPanel *panel, guint column, const Contents *contents, gboolean starts_filled)
+times_are_hours (const GsView *view, const GsSample *sample, const GsPanel *panel)
+{
+  GsClock clock;
+
+  for (guint i = 0; i < sample->n_rows; i++)
+    if (gs_time_column_read (view, panel->time, sample->rows[i], &clock)
+        && clock.minute % GS_MINUTES_PER_HOUR != 0)
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+assign_calendar_role (GsPanel *panel, guint column, const Contents *contents, gboolean starts_filled,
+                      gboolean needs_minutes)
 {
   const GsWords *heading = &gs_panel_heading (panel, column)->own;
   guint says = heading->says & ~(guint) (GS_SAYS_START | GS_SAYS_COUNT | GS_SAYS_TIME);
@@ -93,7 +109,7 @@ assign_calendar_role (GsPanel *panel, guint column, const Contents *contents, gb
     return TRUE;
   if (contents->meridiems * 2 > contents->texts)
     role = &panel->meridiem_column;
-  else if (says == GS_SAYS_MINUTE && panel->time.style == GS_NUMERIC_TIME_HOURS)
+  else if (says == GS_SAYS_MINUTE && needs_minutes)
     role = &panel->minute_column;
   else if (says == GS_SAYS_YEAR)
     role = &panel->year_column;
@@ -157,6 +173,9 @@ assign_count_role (GsPanel *panel, guint column, const Contents *contents)
     return;
   if (gs_words_say (words, GS_SAYS_HOUR | GS_SAYS_PEAK) && !has_turn && !panel->labels_movements)
     return;
+  if (heading->own.is_pure && (words->says == GS_SAYS_TIME || words->says == GS_SAYS_MINUTE) && !names_traffic
+      && !panel->labels_movements)
+    return;
   if (is_sum && !has_turn && !panel->labels_movements)
     {
       if (words->classes == 0)
@@ -173,24 +192,51 @@ assign_count_role (GsPanel *panel, guint column, const Contents *contents)
     g_array_append_val (panel->count_columns, column);
 }
 
+/* An unknown heading such as "Other" straight after a class is one too, and must not go unremarked. */
+static gboolean
+follows_class (const GsPanel *panel, guint column)
+{
+  const GArray *kept = panel->count_columns;
+  const GsWords *words = &gs_panel_heading (panel, column)->words;
+
+  if (kept->len == 0 || g_array_index (kept, guint, kept->len - 1) != column - 1 || words->says != 0)
+    return FALSE;
+  for (guint i = 0; i < kept->len; i++)
+    if (gs_panel_heading (panel, g_array_index (kept, guint, i))->words.classes != 0)
+      return TRUE;
+  return FALSE;
+}
+
 /* In long form, "Volume" or "Cars" holds the counts, and any other numbers are not counts. */
 static void
 narrow_count_columns (GsPanel *panel)
 {
   g_autoptr (GArray) all = g_steal_pointer (&panel->count_columns);
   gboolean has_turns = FALSE;
+  gboolean has_classes = FALSE;
+  gboolean has_plain_count = FALSE;
 
   panel->count_columns = g_array_new (FALSE, FALSE, sizeof (guint));
-  for (guint i = 0; i < all->len; i++)
-    has_turns |= gs_panel_heading (panel, g_array_index (all, guint, i))->words.turn != GS_WORD_TURN_NONE;
   for (guint i = 0; i < all->len; i++)
     {
       const GsWords *words = &gs_panel_heading (panel, g_array_index (all, guint, i))->words;
 
+      has_turns |= words->turn != GS_WORD_TURN_NONE;
+      has_classes |= words->classes != 0;
+      has_plain_count |= words->says == GS_SAYS_COUNT;
+    }
+  for (guint i = 0; i < all->len; i++)
+    {
+      const GsWords *words = &gs_panel_heading (panel, g_array_index (all, guint, i))->words;
+
+      /* With no classes to add, a total beside "Count" is of several rows. */
+      if (has_plain_count && !has_classes && !has_turns && gs_words_say (words, GS_SAYS_SUM))
+        continue;
       if (has_turns && words->turn == GS_WORD_TURN_NONE && words->classes == 0
           && gs_words_say (words, GS_SAYS_SUM))
         g_array_append_val (panel->sum_columns, g_array_index (all, guint, i));
       else if (all->len == 1 || gs_words_name_traffic (words)
+               || follows_class (panel, g_array_index (all, guint, i))
                || (gs_words_say (words, GS_SAYS_COUNT | GS_SAYS_SUM | GS_SAYS_VEHICLES)
                    && !gs_words_say (words, GS_SAYS_HOUR | GS_SAYS_PEAK | GS_SAYS_DAY)))
         g_array_append_val (panel->count_columns, g_array_index (all, guint, i));
@@ -245,6 +291,7 @@ gs_panel_assign_roles (const GsView *view, const GsSample *sample, GsPanel *pane
   guint n_columns = panel->columns.end - panel->columns.first;
   g_autofree Contents *contents = g_new0 (Contents, n_columns);
   g_autofree gboolean *has_role = g_new0 (gboolean, n_columns);
+  gboolean needs_minutes = times_are_hours (view, sample, panel);
 
   for (guint i = 0; i < n_columns; i++)
     {
@@ -262,7 +309,7 @@ gs_panel_assign_roles (const GsView *view, const GsSample *sample, GsPanel *pane
       if (turn != GS_WORD_TURN_NONE && turn != GS_WORD_TURN_OTHER
           && gs_panel_heading (panel, column)->words.compass != GS_COMPASS_NONE)
         continue;
-      has_role[i] = assign_calendar_role (panel, column, &contents[i], starts_filled)
+      has_role[i] = assign_calendar_role (panel, column, &contents[i], starts_filled, needs_minutes)
                     || assign_label_role (panel, column, &contents[i], starts_filled);
     }
   if (view->is_transposed)

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define LATEST_UNMARKED_PM_START (5 * GS_MINUTES_PER_HOUR)
+#define EARLIEST_USUAL_START (6 * GS_MINUTES_PER_HOUR)
 #define EARLIEST_USUAL_END (7 * GS_MINUTES_PER_HOUR)
 #define FARTHEST_EAST_OF_UTC_MIN (13 * GS_MINUTES_PER_HOUR)
 
@@ -52,14 +53,51 @@ read_date (const GsView *view, const GsPanel *panel, guint row, const GsClock *c
     *date = found;
 }
 
+/* Minutes past the hour, from the column of minutes or from a time such as ":15". */
+static gboolean
+read_minutes (const GsView *view, const GsPanel *panel, guint row, guint *minutes)
+{
+  gboolean has_column = panel->minute_column != GS_NO_COLUMN;
+  const char *text = gs_view_text (view, row, has_column ? panel->minute_column : panel->time.column);
+  double number = -1;
+
+  if (*text == ':' && strlen (text) == 3 && strspn (text + 1, G_CSET_DIGITS) == 2)
+    number = g_ascii_strtod (text + 1, NULL);
+  else if (has_column)
+    number = number_or (view, row, panel->minute_column, -1);
+  if (number < 0 || number >= GS_MINUTES_PER_HOUR)
+    return FALSE;
+  *minutes = (guint) number;
+  return TRUE;
+}
+
+/* The hour may stand once, beside the first of its intervals. */
+static gboolean
+continue_hour (const GsView *view, const GsPanel *panel, guint row, GsClock *clock)
+{
+  const char *text = gs_view_text (view, row, panel->time.column);
+  guint minutes = 0;
+
+  if ((*text != '\0' && *text != ':') || clock->minute >= GS_MINUTES_PER_DAY
+      || !read_minutes (view, panel, row, &minutes))
+    return FALSE;
+
+  /* Beside the ends of intervals, the last is ":00" of the next hour. */
+  clock->minute +=
+      (minutes + GS_MINUTES_PER_HOUR - clock->minute % GS_MINUTES_PER_HOUR) % GS_MINUTES_PER_HOUR;
+  clock->minute = MIN (clock->minute, GS_MINUTES_PER_DAY);
+  return TRUE;
+}
+
 static void
 complete_clock (const GsView *view, const GsPanel *panel, guint row, GsClock *clock)
 {
-  double minutes = number_or (view, row, panel->minute_column, 0);
+  guint minutes = 0;
   GsClock end;
 
-  if (minutes > 0 && minutes < GS_MINUTES_PER_HOUR && clock->minute < GS_MINUTES_PER_DAY)
-    clock->minute += (guint) minutes;
+  if (clock->minute % GS_MINUTES_PER_HOUR == 0 && clock->minute < GS_MINUTES_PER_DAY
+      && read_minutes (view, panel, row, &minutes))
+    clock->minute += minutes;
   if (clock->length_min == 0 && gs_time_column_read (view, panel->end_time, row, &end))
     {
       guint length = (end.minute + GS_MINUTES_PER_DAY - clock->minute) % GS_MINUTES_PER_HALF_DAY;
@@ -96,6 +134,22 @@ is_botched_time (const char *text)
          && !gs_date_find (text, GS_DATE_ORDER_UNKNOWN, &date);
 }
 
+/* One row of bare numbers may be a sum, and so may several at the end. Several amid the times are not. */
+static void
+find_untimed_rows (const GsView *view, const GsPanel *panel, GsSpan between, GsRowTimes *times)
+{
+  guint n_bare = 0;
+
+  for (guint row = between.first; row < between.end && times->untimed_row == G_MAXUINT; row++)
+    {
+      GsRowSummary summary = gs_view_summarize (view, row, panel->columns);
+
+      n_bare = summary.n_texts == 0 && summary.n_numbers * 2 > panel->count_columns->len ? n_bare + 1 : 0;
+      if (n_bare == 2)
+        times->untimed_row = row - 1;
+    }
+}
+
 static void
 read_as_written (const GsView *view, const GsPanel *panel, GsSpan data, GsCountDate date, GsRowTimes *times)
 {
@@ -111,13 +165,17 @@ read_as_written (const GsView *view, const GsPanel *panel, GsSpan data, GsCountD
           complete_clock (view, panel, row, &clock);
           time.clock = clock;
         }
-      else if (*text != '\0' || times->rows->len == 0 || !any_filled (view, row, panel->label_columns))
+      else if (times->rows->len == 0
+               || (!continue_hour (view, panel, row, &time.clock)
+                   && (*text != '\0' || !any_filled (view, row, panel->label_columns))))
         {
           /* In long form a time may stand once, over all the rows that share it. */
           if (times->unreadable_row == G_MAXUINT && is_botched_time (text))
             times->unreadable_row = row;
           continue;
         }
+      if (times->rows->len > 0 && time.clock.minute == time.minute + GS_MINUTES_PER_HOUR)
+        find_untimed_rows (view, panel, (GsSpan){ time.row + 1, row }, times);
       read_date (view, panel, row, &time.clock, &time.date);
       if (any_filled (view, row, panel->site_columns))
         time.site_row = row;
@@ -253,7 +311,9 @@ is_same_count (const GsView *view, const GsPanel *panel, const GsRowTime *a, con
 GsRowTimes
 gs_row_times_read (const GsView *view, const GsPanel *panel, GsSpan data, GsCountDate date, guint says)
 {
-  GsRowTimes times = { .rows = g_array_new (FALSE, FALSE, sizeof (GsRowTime)), .unreadable_row = G_MAXUINT };
+  GsRowTimes times = { .rows = g_array_new (FALSE, FALSE, sizeof (GsRowTime)),
+                       .unreadable_row = G_MAXUINT,
+                       .untimed_row = G_MAXUINT };
 
   read_as_written (view, panel, data, date, &times);
 
@@ -271,4 +331,13 @@ gs_row_times_read (const GsView *view, const GsPanel *panel, GsSpan data, GsCoun
         first = end;
       }
   return times;
+}
+
+gboolean
+gs_row_times_hide_afternoon (const GsRowTimes *times, const GsRowTime *before)
+{
+  const GsRowTime *rows = (const GsRowTime *) (gpointer) times->rows->data;
+
+  return times->rows->len > 0 && !before->clock.is_certain && rows[0].date.julian == before->date.julian
+         && rows[0].minute < EARLIEST_USUAL_START && rows[times->rows->len - 1].minute < before->minute;
 }

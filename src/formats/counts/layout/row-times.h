@@ -20,9 +20,13 @@ typedef struct
   gboolean moved_to_pm; /* times without AM or PM were taken to be after noon */
   gboolean is_utc;
   guint unreadable_row; /* the first with a botched time, or G_MAXUINT */
+  guint untimed_row;    /* the first of several with counts but no time, or G_MAXUINT */
 } GsRowTimes;
 
 /* `date` holds for rows that have none; `says` is what the titles say of AM, PM and interval ends. The
  * caller unrefs `rows`. */
 GsRowTimes gs_row_times_read (const GsView *view, const GsPanel *panel, GsSpan data, GsCountDate date,
                               guint says);
+
+/* A table from 04:00 to 05:45 holds the afternoon if the one above starts, at `before`, with a bare 07:00. */
+gboolean gs_row_times_hide_afternoon (const GsRowTimes *times, const GsRowTime *before);

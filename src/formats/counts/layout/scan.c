@@ -25,6 +25,7 @@ typedef struct
   const char *key;
   const char *name;
   guint last_minute;
+  GsRowTime first;
 } Previous;
 
 typedef struct
@@ -154,6 +155,8 @@ combine_with_sheet (const Scanner *self, GsWords *title)
     }
   if (title->turn == GS_WORD_TURN_NONE)
     title->turn = sheet->turn;
+  if (title->exit == GS_COMPASS_NONE)
+    title->exit = sheet->exit;
   title->says |= sheet->says;
 }
 
@@ -170,6 +173,18 @@ name_table (Scanner *self, const GsTitles *titles, GsTableSource *source)
   self->records->n_tables++;
 }
 
+static GsRowTimes
+read_times (const Scanner *self, const GsPanel *panel, GsSpan data, guint says)
+{
+  GsRowTimes times = gs_row_times_read (&self->view, panel, data, self->date, says);
+
+  if (self->previous.key == NULL || self->previous.last_minute >= GS_MINUTES_PER_DAY
+      || !gs_row_times_hide_afternoon (&times, &self->previous.first))
+    return times;
+  g_array_unref (times.rows);
+  return gs_row_times_read (&self->view, panel, data, self->date, says | GS_SAYS_PM);
+}
+
 static gboolean
 read_table (Scanner *self, guint index, GsSpan above, GsSpan data, GError **error)
 {
@@ -181,7 +196,7 @@ read_table (Scanner *self, guint index, GsSpan above, GsSpan data, GError **erro
   if (titles.date.julian != 0)
     self->date = titles.date;
 
-  GsRowTimes times = gs_row_times_read (&self->view, panel, data, self->date, titles.words.says);
+  GsRowTimes times = read_times (self, panel, data, titles.words.says);
   g_autoptr (GArray) rows = times.rows;
   GsTableSource source = { .view = &self->view,
                            .panel = panel,
@@ -217,7 +232,8 @@ read_table (Scanner *self, guint index, GsSpan above, GsSpan data, GError **erro
   /* An extract of the peak hour comes between a table and its continuation. */
   if (self->previous.key == NULL || is_later || has_class || !gs_words_say (&titles.words, GS_SAYS_PEAK))
     self->previous = (Previous){ source.title, source.key, source.name,
-                                 g_array_index (rows, GsRowTime, rows->len - 1).minute };
+                                 g_array_index (rows, GsRowTime, rows->len - 1).minute,
+                                 g_array_index (rows, GsRowTime, 0) };
   return gs_extract_table (self->records, &source, self->cancellable, error);
 }
 
@@ -233,6 +249,12 @@ static guint
 start_under_heading (Scanner *self, GsSpan above, gsize width)
 {
   GsHeadingRows heading_rows = gs_heading_rows_find (&self->view, above);
+
+  /* Beside other tables, a single row is their summary. */
+  heading_rows.may_head_one_row = self->headings == HEADINGS_ANY && heading_rows.n_rows > 0
+                                  && !self->view.is_transposed
+                                  && gs_view_summarize_row (&self->view, heading_rows.rows[0]).n_traffic >= 2;
+
   guint time_column = heading_rows.n_rows > 0 ? find_time (self, above.end, &heading_rows) : GS_NO_COLUMN;
 
   self->records->work_left -= (gssize) (width * COST_OF_TEXT * MAX (heading_rows.n_rows, 1));
@@ -288,6 +310,13 @@ scan_view (Scanner *self, GError **error)
       guint end = 0;
 
       width = MAX (width, length);
+      if (self->previous.key != NULL && self->previous.title.classes == 0
+          && gs_row_includes_heavy (&self->view, row, &summary))
+        {
+          gs_count_records_name_class (self->records, self->previous.key, GS_CLASSES_MOTOR);
+          self->previous.title.classes = GS_CLASSES_MOTOR;
+        }
+
       /* A row of long form is one even where its count is blank or damaged. */
       if (summary.n_numbers > 0 || (summary.n_traffic > 0 && has_clock (&self->view, row)))
         end = rows_left > 0 ? start_under_heading (self, above, width) : start_under_title (self, row);
@@ -335,26 +364,10 @@ scan_sheet (Scanner *self, const GsCells *cells, GError **error)
   return succeeded;
 }
 
-/* One date such as 11/18/2025 settles the order of all. */
-static GsDateOrder
-find_date_order (const GPtrArray *sheets)
-{
-  for (guint i = 0; i < sheets->len; i++)
-    for (guint row = 0; row < gs_cells_n_rows (sheets->pdata[i]); row++)
-      for (guint column = 0; column < gs_cells_row_length (sheets->pdata[i], row); column++)
-        {
-          GsDateOrder order = gs_date_order_of (gs_cells_text (sheets->pdata[i], row, column));
-
-          if (order != GS_DATE_ORDER_UNKNOWN)
-            return order;
-        }
-  return GS_DATE_ORDER_UNKNOWN;
-}
-
 gboolean
 gs_scan_sheets (GsCountRecords *records, GCancellable *cancellable, GError **error)
 {
-  GsDateOrder date_order = find_date_order (records->sheets);
+  GsDateOrder date_order = gs_sheets_find_date_order (records->sheets);
   gboolean succeeded = TRUE;
 
   for (Headings headings = HEADINGS_KNOWN; headings <= HEADINGS_ANY && succeeded && records->blocks->len == 0;

@@ -120,7 +120,8 @@ gs_time_column_judge (const GsView *view, const GsHeadingRows *heading_rows, con
       candidate->is_range |= clock.length_min > 0 && clock.length_min < GS_MINUTES_PER_HOUR;
       candidate->has_date |= clock.date.julian != 0;
     }
-  return candidate->n_times >= 2 && candidate->n_times * 4 >= n_filled * 3;
+  return candidate->n_times >= (heading_rows->may_head_one_row ? 1 : 2)
+         && candidate->n_times * 4 >= n_filled * 3;
 }
 
 static gboolean

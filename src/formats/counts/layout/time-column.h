@@ -16,8 +16,8 @@ typedef struct
 
 gboolean gs_time_column_read (const GsView *view, GsTimeColumn time, guint row, GsClock *clock);
 
-/* FALSE unless the sample has two times or more. Plain numbers pass only under a heading such as "Time",
- * or where nothing heads them and they step as a clock does. */
+/* FALSE unless the sample has two times or more, or one where the headings allow it. Plain numbers pass only
+ * under a heading such as "Time", or where nothing heads them and they step as a clock does. */
 gboolean gs_time_column_judge (const GsView *view, const GsHeadingRows *heading_rows, const GsSample *sample,
                                guint column, GsTimeCandidate *candidate);
 

@@ -6,6 +6,8 @@
 #define MAX_TITLE_LINES 60
 #define MAX_LINE_CELLS 16
 #define MAX_TRANSPOSED_DEPTH 8
+#define MAX_KEY_BYTES 64
+#define FEWEST_NUMBERS_IN_SUMMARY 3
 
 /* The cells of one row, or of one row of the sheet where the view is transposed, that are not blank. */
 typedef struct
@@ -34,6 +36,9 @@ typedef struct
   const char *new_site;
   guint new_site_rank;
   gboolean site_changed;
+  char last_site_key[MAX_KEY_BYTES];
+  guint n_repeats;            /* of that key */
+  gboolean is_beyond_numbers; /* a row of numbers stands between this line and the table */
 } Reader;
 
 void
@@ -50,8 +55,13 @@ gs_site_tracker_clear (GsSiteTracker *tracker)
 }
 
 static void
-offer_site (Reader *self, const char *key, const char *value, SiteRank rank)
+offer_site (Reader *self, const char *key_text, const char *value, SiteRank rank)
 {
+  /* "Location" may take a line for each street, and the second names no other site. */
+  self->n_repeats =
+      *key_text != '\0' && g_str_equal (self->last_site_key, key_text) ? self->n_repeats + 1 : 0;
+
+  char *key = g_strdup_printf ("%s\n%u", key_text, self->n_repeats);
   const char *before = g_hash_table_lookup (self->site->values, key);
   gboolean differs = before != NULL && g_ascii_strcasecmp (before, value) != 0;
 
@@ -64,7 +74,8 @@ offer_site (Reader *self, const char *key, const char *value, SiteRank rank)
       self->new_site = value;
       self->new_site_rank = weight;
     }
-  g_hash_table_insert (self->site->values, g_strdup (key), g_strdup (value));
+  g_hash_table_insert (self->site->values, key, g_strdup (value));
+  g_strlcpy (self->last_site_key, key_text, sizeof self->last_site_key);
 }
 
 static void
@@ -117,6 +128,14 @@ names_crossing (const char *text)
   return strpbrk (text, "&@") != NULL || strstr (text, " at ") != NULL || strstr (text, " and ") != NULL;
 }
 
+/* "Truck %" and "Total PCE" are no counts of that class. */
+static gboolean
+names_derived_figures (const char *text)
+{
+  return strchr (text, '%') != NULL || strcasestr (text, "percent") != NULL
+         || strcasestr (text, "pce") != NULL || strcasestr (text, "pcu") != NULL;
+}
+
 /* Titles come nearest first, so the first to say a thing stands. */
 static void
 offer_title (Reader *self, const char *text)
@@ -131,11 +150,15 @@ offer_title (Reader *self, const char *text)
     offer_date (self, text, FALSE);
   if (gs_words_say (&words, GS_SAYS_STREET) && words.classes == 0 && names_crossing (text))
     offer_site (self, "", text, SITE_CROSSING);
+
+  /* A "Total" that has numbers of its own under it belongs to the summary of the table before. */
   if (words.classes == 0 && words.is_pure && gs_words_say (&words, GS_SAYS_SUM)
-      && !gs_words_say (&words, GS_SAYS_SITE))
+      && !gs_words_say (&words, GS_SAYS_SITE) && !self->is_beyond_numbers)
     gs_words_merge (&words, &(GsWords){ .classes = GS_CLASSES_MOTOR, .class_rank = GS_RANK_PURE });
   if (gs_words_say (&words, GS_SAYS_VEHICLES) && (words.classes & GS_CLASSES_MOTOR) == 0)
     words.classes = 0; /* "Vehicles and pedestrians" */
+  if (gs_words_say (&words, GS_SAYS_NO_COUNT) && names_derived_figures (text))
+    words.classes = 0;
   if (words.classes != 0 && title->classes == 0 && (words.class_rank >= GS_RANK_PURE || is_nearest))
     {
       title->classes = words.classes;
@@ -148,11 +171,15 @@ offer_title (Reader *self, const char *text)
         title,
         &(GsWords){ .compass = words.compass, .sense = words.sense, .compass_rank = words.compass_rank });
   if (words.is_pure && title->turn == GS_WORD_TURN_NONE)
-    gs_words_merge (title, &(GsWords){ .turn = words.turn, .turn_rank = words.turn != GS_WORD_TURN_NONE });
+    gs_words_merge (
+        title,
+        &(GsWords){ .exit = words.exit, .turn = words.turn, .turn_rank = words.turn != GS_WORD_TURN_NONE });
   if (self->n_titles <= 2)
     title->says |= words.says & (GS_SAYS_AM | GS_SAYS_PM | GS_SAYS_PEAK | GS_SAYS_HOUR);
+  if (self->n_titles <= 2 && words.is_pure && !gs_words_say (&words, GS_SAYS_MINUTE | GS_SAYS_PEAK))
+    title->says |= words.says & GS_SAYS_RATE;
   if (words.is_pure && gs_words_say (&words, GS_SAYS_END)
-      && gs_words_say (&words, GS_SAYS_TIME | GS_SAYS_MINUTE) && strstr (text, "ing") != NULL)
+      && gs_words_say (&words, GS_SAYS_TIME | GS_SAYS_MINUTE | GS_SAYS_RATE) && strstr (text, "ing") != NULL)
     title->says |= GS_SAYS_END; /* "15 minutes ending" */
 }
 
@@ -297,6 +324,9 @@ gs_titles_read (const GsView *view, const GsPanel *panel, const GsHeadingRows *h
         add_cell (&line, gs_view_text (view, row - 1, column));
       read_line (&self, &line);
       n_lines += line.n_cells > 0;
+      self.is_beyond_numbers |=
+          above.first > 0 && row <= heading_rows->rows[heading_rows->n_rows - 1]
+          && gs_view_summarize (view, row - 1, panel->columns).n_numbers >= FEWEST_NUMBERS_IN_SUMMARY;
     }
   settle_site (&self);
   return self.titles;
@@ -329,4 +359,16 @@ gs_row_is_site_or_date (const GsView *view, guint row)
 
   return summary.n_texts > 0 && summary.n_numbers <= 2
          && (is_date_key (&key) || rank_site_key (&key) != SITE_NONE);
+}
+
+gboolean
+gs_row_includes_heavy (const GsView *view, guint row, const GsRowSummary *summary)
+{
+  static const char *const phrases[] = { "volumes include heavy", "counts include heavy",
+                                         "volumes include trucks", "counts include trucks" };
+
+  for (gsize i = 0; summary->n_texts == 1 && i < G_N_ELEMENTS (phrases); i++)
+    if (strcasestr (gs_view_text (view, row, summary->first_text), phrases[i]) != NULL)
+      return TRUE;
+  return FALSE;
 }

@@ -31,3 +31,6 @@ GsTitles gs_titles_read (const GsView *view, const GsPanel *panel, const GsHeadi
 
 /* Whether a row amid counts gives a new site or date, as "Site Code, 17" does. */
 gboolean gs_row_is_site_or_date (const GsView *view, guint row);
+
+/* Whether a row is a footnote such as "Volumes include heavy vehicles". */
+gboolean gs_row_includes_heavy (const GsView *view, guint row, const GsRowSummary *summary);

@@ -5,6 +5,7 @@
 
 #define MAX_WORD_BYTES 32
 #define MAX_PHRASE_WORDS 4
+#define RIGHT_ARROW 0x2192
 
 typedef char Word[MAX_WORD_BYTES];
 
@@ -25,6 +26,12 @@ fold (gunichar character)
   if (!g_unichar_isalnum (parts[0]))
     return '\0';
   return (char) (parts[0] < 0x80 ? g_ascii_tolower ((char) parts[0]) : '?');
+}
+
+static gboolean
+is_kind (const GsTerm *term, GsTermKind kind)
+{
+  return term != NULL && term->kind == kind;
 }
 
 static guint
@@ -49,6 +56,9 @@ split_words (const char *text, const char *end, Word words[GS_MAX_TOKENS])
         break;
       if (character == '%')
         g_strlcpy (words[n_words++], "percent", MAX_WORD_BYTES);
+      else if ((character == '>' || character == RIGHT_ARROW) && n_words > 0
+               && is_kind (gs_lexicon_find (words[n_words - 1]), GS_TERM_COMPASS))
+        g_strlcpy (words[n_words++], "to", MAX_WORD_BYTES);
       else if (letter != '\0' && length < MAX_WORD_BYTES - 1)
         {
           n_words += length == 0;
@@ -144,6 +154,19 @@ add_phrase (Tokens *tokens, Word *words, guint n_words)
   return 0;
 }
 
+/* In "NBS" and "Northbound ST", the last letters are straight on, and neither south nor a street. */
+static gboolean
+ends_straight_on (const Tokens *tokens, const char *last_word)
+{
+  if (tokens->length != 2
+      || !(is_kind (tokens->items[0].term, GS_TERM_CODE) || is_kind (tokens->items[0].term, GS_TERM_BOUND)))
+    return FALSE;
+
+  const char *end = last_word + strlen (last_word) - MIN (tokens->items[1].n_letters, strlen (last_word));
+
+  return g_str_equal (end, "s") || g_str_equal (end, "st");
+}
+
 guint
 gs_tokens_read (const char *text, gsize length, GsToken items[GS_MAX_TOKENS])
 {
@@ -166,5 +189,7 @@ gs_tokens_read (const char *text, gsize length, GsToken items[GS_MAX_TOKENS])
           add (&tokens, (GsToken){ .n_letters = strlen (words[i]) });
         i += MAX (taken, 1);
       }
+  if (n_words > 0 && ends_straight_on (&tokens, words[n_words - 1]))
+    items[1].term = gs_lexicon_find ("straight");
   return tokens.length;
 }

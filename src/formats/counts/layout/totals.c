@@ -106,17 +106,21 @@ gs_totals_check_row (GsTotals *self, guint row, const double *counts, GsBlock *b
 {
   const GsPanel *panel = self->panel;
   Sums sums[GS_COMPASS_CONFLICT + 1] = { { 0 } };
+  gboolean has_turns = FALSE;
 
   for (guint i = 0; i < panel->count_columns->len; i++)
     {
       const GsWords *words = column_words (self, panel->count_columns, i);
 
+      has_turns |= has_turn (words);
       add_count (&sums[WHOLE_ROW], words, counts[i]);
       if (words->compass != WHOLE_ROW)
         add_count (&sums[words->compass], words, counts[i]);
     }
   g_array_append_val (self->row_sums, sums[WHOLE_ROW].vehicles);
-  for (guint i = 0; i < panel->sum_columns->len; i++)
+
+  /* Where a title names the class or the turn, the headings do not say what a total holds. */
+  for (guint i = 0; has_turns && i < panel->sum_columns->len; i++)
     {
       const Sums *approach = &sums[column_words (self, panel->sum_columns, i)->compass];
       guint column = g_array_index (panel->sum_columns, guint, i);
@@ -140,7 +144,7 @@ find_sum_label (const GsTotals *self, guint row)
 {
   GsRowSummary summary = gs_view_summarize (self->view, row, self->panel->columns);
   GsWords label = gs_view_words (self->view, row, summary.first_text);
-  guint other_words = GS_SAYS_SUM | GS_SAYS_HOUR | GS_SAYS_COUNT;
+  guint other_words = GS_SAYS_SUM | GS_SAYS_HOUR | GS_SAYS_RATE | GS_SAYS_COUNT;
 
   return summary.n_texts == 1 && label.is_pure && !gs_words_name_traffic (&label)
                  && gs_words_say (&label, GS_SAYS_SUM) && (label.says & ~other_words) == 0

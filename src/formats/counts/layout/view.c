@@ -116,3 +116,18 @@ gs_view_summarize_row (const GsView *view, guint row)
 {
   return gs_view_summarize (view, row, (GsSpan){ 0, G_MAXUINT });
 }
+
+GsDateOrder
+gs_sheets_find_date_order (const GPtrArray *sheets)
+{
+  for (guint i = 0; i < sheets->len; i++)
+    for (guint row = 0; row < gs_cells_n_rows (sheets->pdata[i]); row++)
+      for (guint column = 0; column < gs_cells_row_length (sheets->pdata[i], row); column++)
+        {
+          GsDateOrder order = gs_date_order_of (gs_cells_text (sheets->pdata[i], row, column));
+
+          if (order != GS_DATE_ORDER_UNKNOWN)
+            return order;
+        }
+  return GS_DATE_ORDER_UNKNOWN;
+}

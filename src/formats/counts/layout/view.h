@@ -57,3 +57,6 @@ typedef struct
 
 GsRowSummary gs_view_summarize (const GsView *view, guint row, GsSpan columns);
 GsRowSummary gs_view_summarize_row (const GsView *view, guint row);
+
+/* One date such as 11/18/2025 settles the order of all. `sheets` is of GsCells. */
+GsDateOrder gs_sheets_find_date_order (const GPtrArray *sheets);

@@ -123,6 +123,17 @@ read_class (const Clause *clause, guint index, GsWords *words)
   words->class_rank = clause->is_pure ? GS_RANK_PURE : 1;
 }
 
+/* "All vehicles including trucks" names no part. */
+static void
+read_inclusion (const Clause *clause, guint index, GsWords *words)
+{
+  if (clause->is_pure && words->classes == 0
+      && gs_words_say (words, GS_SAYS_SUM | GS_SAYS_VEHICLES | GS_SAYS_COUNT)
+      && is_kind (clause, index + 1, GS_TERM_CLASS)
+      && (clause->tokens[index + 1].term->value & GS_CLASSES_HEAVY) != 0)
+    words->classes = GS_CLASSES_MOTOR;
+}
+
 static void
 judge_clause (Clause *clause)
 {
@@ -155,6 +166,8 @@ read_clause (const Clause *clause)
         words.says |= GS_SAYS_START | GS_SAYS_LEG;
       else if (term->kind == GS_TERM_TO)
         words.says |= GS_SAYS_END | GS_SAYS_EXIT;
+      else if (term->kind == GS_TERM_INCLUDING)
+        read_inclusion (clause, i, &words);
       else if (term->kind == GS_TERM_TURN)
         read_turn (clause, i, &words);
       else if (term->kind == GS_TERM_CLASS)
@@ -165,9 +178,10 @@ read_clause (const Clause *clause)
 
   /* "All Saints Rd" is no sum, and "Speed Ave" has counts under it. */
   if (clause->names_street)
-    words.says &= ~(guint) (GS_SAYS_SUM | GS_SAYS_NO_COUNT | GS_SAYS_ID | GS_SAYS_HOUR);
+    words.says &= ~(guint) (GS_SAYS_SUM | GS_SAYS_NO_COUNT | GS_SAYS_ID | GS_SAYS_HOUR | GS_SAYS_RATE);
   if (clause->is_pure
-      && (words.turn != GS_WORD_TURN_NONE || words.classes != 0 || gs_words_say (&words, GS_SAYS_LANE)))
+      && (words.turn != GS_WORD_TURN_NONE || words.classes != 0
+          || gs_words_say (&words, GS_SAYS_LANE | GS_SAYS_AXLES)))
     words.number = number;
   return words;
 }
@@ -217,6 +231,10 @@ gs_words_read (const char *text)
       length -= taken;
     }
   words.is_pure = has_words && is_pure;
+
+  /* Only trucks are named by their axles alone. */
+  if (words.is_pure && words.classes == 0 && words.number != 0 && gs_words_say (&words, GS_SAYS_AXLES))
+    gs_words_merge (&words, &(GsWords){ .classes = GS_CLASS_TRUCK, .class_rank = GS_RANK_PURE });
   return words;
 }
 

@@ -88,7 +88,8 @@ typedef enum
   GS_SAYS_LANE = 1 << 26,
   GS_SAYS_VEHICLES = 1 << 27,
   GS_SAYS_PRINTED = 1 << 28,
-  GS_SAYS_RATE = 1 << 29,
+  GS_SAYS_RATE = 1 << 29, /* each number covers an hour */
+  GS_SAYS_AXLES = 1 << 30,
 } GsSays;
 
 /* Each rank is 0 where nothing was said, and higher the less the word can be part of a street's name. */
