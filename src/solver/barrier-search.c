@@ -66,6 +66,17 @@ typedef struct
   GsCost north_south; /* at `low`, likewise */
 } Gap;
 
+/* Ties go to the busier street, so that a turned intersection is searched in the same order. */
+static gboolean
+east_west_is_busier (const GsSite *site)
+{
+  double excess_vph = 0;
+
+  for (GsMovement m = GS_EBL; m < GS_N_MOVEMENTS; m++)
+    excess_vph += m < GS_NBL ? site->flow_vph[m] : -site->flow_vph[m];
+  return excess_vph > 0;
+}
+
 /* More time never harms a street, so no place in a gap beats the east-west cost at its top together
  * with the north-south cost at its bottom. A gap that cannot win is never opened. */
 static void
@@ -74,6 +85,7 @@ bisect (Division *division, int n_places)
   /* One gap waits for each halving, and a cycle has fewer than 2^20 places. */
   Gap waiting[24] = { { .low = -1, .high = n_places } };
   guint n_waiting = 1;
+  gboolean leans_up = east_west_is_busier (division->search->site);
 
   while (n_waiting > 0 && !gs_budget_is_spent (division->search->budget))
     {
@@ -83,11 +95,13 @@ bisect (Division *division, int n_places)
           || !gs_cost_sum_is_below (&gap.east_west, &gap.north_south, &division->best->cost))
         continue;
 
-      Point middle = visit (division, (gap.low + gap.high) / 2);
+      Point middle = visit (division, (gap.low + gap.high + leans_up) / 2);
       Gap lower = { gap.low, middle.place, middle.costs[GS_EAST_WEST], gap.north_south };
       Gap upper = { middle.place, gap.high, gap.east_west, middle.costs[GS_NORTH_SOUTH] };
       GsCost lower_bound = gs_cost_sum (&lower.east_west, &lower.north_south);
-      gboolean upper_first = gs_cost_sum_is_below (&upper.east_west, &upper.north_south, &lower_bound);
+      GsCost upper_bound = gs_cost_sum (&upper.east_west, &upper.north_south);
+      gboolean upper_first = leans_up ? !gs_cost_is_below (&lower_bound, &upper_bound)
+                                      : gs_cost_is_below (&upper_bound, &lower_bound);
 
       waiting[n_waiting++] = upper_first ? lower : upper;
       waiting[n_waiting++] = upper_first ? upper : lower;
@@ -194,7 +208,9 @@ gs_search_barriers (GsSearch *search, const GsLattice *lattice, GsChoice *best)
     bisect (division, n_places);
   else
     enumerate (division, n_places);
-  search->is_exact &= gs_street_search_is_exact (&division->streets[0])
-                      && gs_street_search_is_exact (&division->streets[1]) && !search->budget->is_spent;
+  search->is_exact =
+      search->is_exact && gs_street_search_is_exact (&division->streets[0], division->high_ms)
+      && gs_street_search_is_exact (&division->streets[1], division->shared_ms - division->low_ms)
+      && !search->budget->is_spent;
   return division->improved;
 }

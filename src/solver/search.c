@@ -145,9 +145,10 @@ improve_promise (Overlaps *overlaps, GsDirection direction, GsChoice *best)
   GsMillis at_ms = MAX (granted_ms (&phasing, parent, direction, &best->timing), parent->min_ms);
   gboolean improved = try_promise (overlaps, direction, at_ms, best);
 
-  for (GsMillis stride_ms = OVERLAP_FIRST_STRIDE_MS; stride_ms >= step_ms; stride_ms /= 2)
+  for (int stride = OVERLAP_FIRST_STRIDE_MS / step_ms; stride >= 1; stride /= 2)
     for (int sign = 1; sign >= -1; sign -= 2)
       {
+        GsMillis stride_ms = stride * step_ms;
         GsMillis from_ms = at_ms;
 
         while (at_ms + sign * stride_ms >= parent->min_ms && at_ms + sign * stride_ms <= parent->max_ms

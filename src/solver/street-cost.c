@@ -175,20 +175,34 @@ gs_street_floor (GsStreetSearch *search, GsMillis barrier_ms)
   return floor;
 }
 
-gboolean
-gs_street_search_is_exact (const GsStreetSearch *search)
+/* The opposing queue that counts changes at a stroke when a shared lane loses its throughs. A search need
+ * not have seen that happen, so the two extremes are looked at too. */
+static gboolean
+changes_lane_state (GsStreetSearch *search, guint side, GsMillis longest_ms)
 {
+  if (search->phasing->mains[side].presence != GS_RUNS_NEVER)
+    {
+      gs_side_cost (search, side, search->phasing->mains[side].min_ms);
+      gs_side_cost (search, side, MIN (longest_ms, search->phasing->mains[side].max_ms));
+    }
+  return search->lane_states[side] == (GS_BIT (FALSE) | GS_BIT (TRUE));
+}
+
+gboolean
+gs_street_search_is_exact (GsStreetSearch *search, GsMillis longest_barrier_ms)
+{
+  if (search->is_coupled)
+    return FALSE;
   for (guint side = 0; side < 2; side++)
     {
       GsDirection direction = gs_street_direction (search->phasing->street, side);
       gboolean filters = search->left_is_apart[side]
                          && search->site->approaches[direction].treatment != GS_TREATMENT_PROTECTED;
 
-      /* The opposing queue that counts changes at a stroke when a shared lane loses its throughs. */
       if (filters
-          && (search->lane_states[!side] == (GS_BIT (FALSE) | GS_BIT (TRUE))
+          && (changes_lane_state (search, !side, longest_barrier_ms)
               || gs_pedestrians_outweigh_gaps (search->site, direction, gs_seconds (search->cycle_ms))))
         return FALSE;
     }
-  return !search->is_coupled;
+  return TRUE;
 }

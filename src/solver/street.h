@@ -59,7 +59,7 @@ GsCost gs_street_cost (GsStreetSearch *search, const GsStreetTiming *timing);
 GsCost gs_street_floor (GsStreetSearch *search, GsMillis barrier_ms);
 
 /* Whether what has been searched is proven best, and a longer barrier never raises a v/c. */
-gboolean gs_street_search_is_exact (const GsStreetSearch *search);
+gboolean gs_street_search_is_exact (GsStreetSearch *search, GsMillis longest_barrier_ms);
 
 /* street-search.c */
 GsArrowRange gs_arrow_range (const GsStreetSearch *search, guint side, GsMillis barrier_ms);

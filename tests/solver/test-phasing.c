@@ -147,6 +147,29 @@ test_overlap_serves_a_heavy_right (void)
 }
 
 static void
+test_overlap_keeps_splits_on_tenths (void)
+{
+  g_autoptr (GsProject) project = dual_ring_example ();
+
+  gs_test_set_lanes (project, GS_NB, "L T R");
+  project->intersection.approaches[GS_NB].right_turn = GS_RIGHT_OVERLAP;
+  project->intersection.approaches[GS_WB].left_turn = GS_TREATMENT_PROTECTED;
+  project->design.objective = GS_OBJECTIVE_MOST_RESERVE;
+  project->design.resolution_s = 0.1;
+  project->design.min_cycle_s = project->design.max_cycle_s;
+  gs_test_set_volumes (project, "WBT 1500 WBL 20 NBT 100 SBT 100");
+  for (guint right_vph = 400; right_vph <= 900; right_vph += 50)
+    {
+      gs_project_scenario (project, 0)->flows[GS_NBR].volume_vph = right_vph;
+
+      g_autoptr (GsResult) result = solve (project);
+
+      for (guint i = 0; i < result->plan.n_phases; i++)
+        g_assert_cmpfloat_with_epsilon (remainder (gs_phase_split_s (&result->plan.phases[i]), 0.1), 0, 1e-6);
+    }
+}
+
+static void
 test_leading_pedestrian_interval (void)
 {
   g_autoptr (GsProject) project = dual_ring_example ();
@@ -256,6 +279,7 @@ main (int argc, char **argv)
   g_test_add_func ("/phasing/lagging-arrow-never-traps", test_lagging_arrow_never_traps);
   g_test_add_func ("/phasing/lagging-arrows-start-together", test_lagging_arrows_start_together);
   g_test_add_func ("/phasing/overlap-serves-a-heavy-right", test_overlap_serves_a_heavy_right);
+  g_test_add_func ("/phasing/overlap-keeps-splits-on-tenths", test_overlap_keeps_splits_on_tenths);
   g_test_add_func ("/phasing/leading-pedestrian-interval", test_leading_pedestrian_interval);
   g_test_add_func ("/phasing/exclusive-pedestrian-phase", test_exclusive_pedestrian_phase);
   g_test_add_func ("/phasing/fixed-cycle-and-locked-split", test_fixed_cycle_and_locked_split);
