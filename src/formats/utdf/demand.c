@@ -191,8 +191,13 @@ gs_utdf_read_demand (GsUtdfSignal *self)
   scenario->heavy_percent = factor_out (heavy_percents, defaults.heavy_percent);
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
     read_pedestrians (self, d);
-  if (total_vph == 0)
+  if (self->utdf->volumes_line > 0)
+    gs_utdf_note (
+        self,
+        _ ("The volumes from line %u on are left out: only the Volume record of [Lanes] is read. Move them there, or save them apart and import them as a count."),
+        self->utdf->volumes_line);
+  else if (total_vph == 0)
     gs_utdf_note (self, _ ("The file has no volumes for this signal. Enter them or import a count."));
-  else
+  if (total_vph > 0)
     note_blank_volumes (self);
 }

@@ -24,46 +24,6 @@ read_settings (GsUtdfSignal *self)
 }
 
 static void
-read_names (GsUtdfSignal *self)
-{
-  const GsUtdf *utdf = self->utdf;
-  GsIntersection *intersection = &self->project->intersection;
-  g_autofree char *when =
-      g_strjoin (" ", gs_utdf_text (utdf, &utdf->settings, GS_UTDF_DATE, GS_COLUMN_DATA),
-                 gs_utdf_text (utdf, &utdf->settings, GS_UTDF_TIME, GS_COLUMN_DATA), NULL);
-  g_autofree char *source = g_strdup_printf (_ ("Synchro scenario of %s"), g_strstrip (when));
-  g_autofree char *fallback = g_strdup_printf (_ ("Signal %s"), self->node->id);
-  gboolean has_street = FALSE;
-
-  gs_text_set (self->project->title_block.signal_number, self->node->id);
-  gs_text_set (self->scenario->count_note, when[0] != '\0' ? source : "");
-  gs_text_set (intersection->name, gs_utdf_name (utdf, self->node, GS_UTDF_NODE, GS_COLUMN_DESCRIPTION));
-  for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
-    has_street |= intersection->approaches[d].street[0] != '\0';
-  if (intersection->name[0] == '\0' && !has_street)
-    gs_text_set (intersection->name, fallback);
-}
-
-/* Western names seldom have a run of accented letters; another script read as Windows-1252 is little else. */
-static gboolean
-looks_garbled (const char *name)
-{
-  return g_regex_match_simple ("[^ -~]{3}|Ã[^ -~]", name, 0, 0);
-}
-
-static void
-note_code_page (GsUtdfSignal *self)
-{
-  const GsIntersection *intersection = &self->project->intersection;
-
-  for (GsDirection d = GS_EB; self->utdf->has_code_page && d < GS_N_DIRECTIONS; d++)
-    if (looks_garbled (intersection->name) || looks_garbled (intersection->approaches[d].street))
-      gs_utdf_note (
-          self,
-          _ ("The file is not in Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8 and import it again."));
-}
-
-static void
 note_rights_on_red (GsUtdfSignal *self)
 {
   for (GsDirection d = GS_EB; d < GS_N_DIRECTIONS; d++)
@@ -91,20 +51,10 @@ GsProject *
 gs_utdf_import (const GsUtdf *utdf, guint index, GError **error)
 {
   static void (*const steps[]) (GsUtdfSignal *) = {
-    read_settings,
-    gs_utdf_read_legs,
-    gs_utdf_read_lanes,
-    gs_utdf_read_approaches,
-    gs_utdf_read_demand,
-    gs_utdf_read_phases,
-    gs_utdf_read_services,
-    gs_utdf_read_crosswalks,
-    gs_utdf_read_treatments,
-    check_project,
-    gs_utdf_read_timing,
-    note_rights_on_red,
-    read_names,
-    note_code_page,
+    read_settings,           gs_utdf_read_legs,   gs_utdf_read_lanes,    gs_utdf_read_approaches,
+    gs_utdf_read_demand,     gs_utdf_read_phases, gs_utdf_read_services, gs_utdf_read_crosswalks,
+    gs_utdf_read_treatments, check_project,       gs_utdf_read_timing,   note_rights_on_red,
+    gs_utdf_read_names,
   };
   const GsUtdfNode *node = utdf->signals->pdata[index];
   const char *fault = node->fault == NULL && node->controller != NULL ? node->controller->fault : node->fault;

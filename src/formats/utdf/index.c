@@ -63,6 +63,18 @@ start_section (Indexer *self, guint row)
   return TRUE;
 }
 
+/* A [Volumes] section, or the header of a volume file that was appended without one. */
+static gboolean
+starts_volumes (const Indexer *self, guint row)
+{
+  const char *text = cell (self, row, self->margin + 1);
+
+  if (text[0] == '[')
+    return g_str_has_prefix (gs_utdf_key (text).text, "VOLUME");
+  return g_ascii_strcasecmp (text, "DATE") == 0
+         && g_ascii_strcasecmp (cell (self, row, self->margin + 2), "TIME") == 0;
+}
+
 static gboolean
 is_header (const Indexer *self, guint row)
 {
@@ -86,7 +98,8 @@ is_header (const Indexer *self, guint row)
 static gboolean
 read_header (Indexer *self, guint row, GError **error)
 {
-  GsUtdfHeader header = { .width = (guint16) gs_cells_row_length (self->utdf->cells, row) };
+  GsUtdfHeader header = { .width = (guint16) gs_cells_row_length (self->utdf->cells, row),
+                          .n_fields = gs_cells_n_fields (self->utdf->cells, row) };
   guint line = gs_cells_line (self->utdf->cells, row);
 
   if (self->utdf->headers->len == MAX_HEADERS)
@@ -245,6 +258,12 @@ read_row (Indexer *self, guint row, GError **error)
     return TRUE;
   for (self->margin = 0; cell (self, row, self->margin + 1)[0] == '\0';)
     self->margin++;
+  if (starts_volumes (self, row))
+    {
+      if (self->utdf->volumes_line == 0)
+        self->utdf->volumes_line = gs_cells_line (self->utdf->cells, row);
+      self->section = GS_UTDF_N_SECTIONS;
+    }
   if (start_section (self, row) || self->section == GS_UTDF_N_SECTIONS)
     return TRUE;
   if (is_header (self, row))

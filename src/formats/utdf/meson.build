@@ -10,6 +10,7 @@ formats_sources += files(
   'index.c',
   'lanes.c',
   'legs.c',
+  'names.c',
   'network.c',
   'phases.c',
   'services.c',

@@ -12,6 +12,7 @@ typedef struct
   guint16 id_place;
   guint16 places[GS_N_COLUMNS];
   guint16 width;
+  guint n_fields; /* with the blank cells at its end */
 } GsUtdfHeader;
 
 typedef struct
@@ -36,6 +37,7 @@ struct GsUtdf
   char *name;
   GsCells *cells;
   gboolean has_code_page; /* the text is not in Unicode */
+  guint volumes_line;     /* of a section of counts, which is not read; 0: none */
   GArray *headers;        /* of GsUtdfHeader */
   GsUtdfNode settings;    /* the records of [Network] */
   GHashTable *nodes;      /* INTID to GsUtdfNode */

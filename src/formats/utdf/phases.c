@@ -6,6 +6,9 @@
 #define LEAST_DEAD_TIME_S 1
 #define MAX_DIGIT 9
 
+/* Start, End and MaxGreen are each rounded to a tenth. */
+#define ROUNDING_S 0.25
+
 /* Synchro's own defaults, for a file that has neither the record nor [Network]. */
 #define DEFAULT_YELLOW_S 3.5
 #define DEFAULT_RED_S 1.0
@@ -130,6 +133,56 @@ note_dead_time (GsUtdfSignal *self)
     }
 }
 
+static gboolean
+fits_max_green (const GsUtdfPhase *phase)
+{
+  return !gs_is_set (phase->max_green_s) || fabs (phase->split_s - longest_split_s (phase)) < ROUNDING_S;
+}
+
+/* The last phase of a shorter ring outlasts its maximum, until another ring reaches the barrier. */
+static gboolean
+waits_at_barrier (const GsUtdfSignal *self, const GsUtdfPhase *phase)
+{
+  gboolean is_held = FALSE;
+
+  for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
+    {
+      const GsUtdfPhase *other = &self->phases[number];
+      double end_s = phase->begin_s + phase->split_s;
+
+      if (!is_running (self, number) || other == phase || other->barrier != phase->barrier)
+        continue;
+      if (other->ring == phase->ring && other->position > phase->position)
+        return FALSE;
+      is_held |= fits_max_green (other)
+                 && fabs (remainder (other->begin_s + other->split_s - end_s, self->cycle_s)) < ROUNDING_S;
+    }
+  return is_held && phase->split_s > longest_split_s (phase);
+}
+
+/* An edit of MaxGreen or Cycle Length alone leaves Start and End as they were. */
+static void
+note_unused_max_greens (GsUtdfSignal *self)
+{
+  for (guint number = 1; number <= GS_UTDF_MAX_PHASE; number++)
+    {
+      const GsUtdfPhase *phase = &self->phases[number];
+      double green_s = gs_utdf_tidy_s (phase->split_s - phase->yellow_s - phase->red_s);
+
+      if (!is_running (self, number) || fits_max_green (phase) || waits_at_barrier (self, phase))
+        continue;
+      if (phase->begin_s + phase->split_s > self->cycle_s - ROUNDING_S && green_s > phase->max_green_s)
+        gs_utdf_note (
+            self,
+            _ ("Phase %u spans the end of the cycle, so the Cycle Length of %g s gives it %g s of green, not its MaxGreen of %g s."),
+            number, self->cycle_s, green_s, phase->max_green_s);
+      else
+        gs_utdf_note (self,
+                      _ ("Start and End give phase %u %g s of green; its MaxGreen of %g s is not used."),
+                      number, green_s, phase->max_green_s);
+    }
+}
+
 /* Lays one ring's part of a barrier out from `start_s`, and returns its last phase or NULL. */
 static GsUtdfPhase *
 lay_out_ring (GsUtdfSignal *self, guint barrier, guint ring, double start_s)
@@ -206,7 +259,10 @@ gs_utdf_read_phases (GsUtdfSignal *self)
   if (self->running == 0)
     return;
   if (place_by_clock (self, cycle_s))
-    note_dead_time (self);
+    {
+      note_dead_time (self);
+      note_unused_max_greens (self);
+    }
   else
     place_by_max_greens (self, cycle_s);
 }

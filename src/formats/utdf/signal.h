@@ -112,6 +112,7 @@ void gs_utdf_read_services (GsUtdfSignal *self);
 void gs_utdf_read_crosswalks (GsUtdfSignal *self);
 void gs_utdf_read_treatments (GsUtdfSignal *self);
 void gs_utdf_read_timing (GsUtdfSignal *self);
+void gs_utdf_read_names (GsUtdfSignal *self);
 
 /* A cell of the signal, its controller or [Network], as the record has it. Unset where it is empty;
  * other text is an error. */

@@ -154,6 +154,13 @@ test_doubtful_values_are_noted (void)
     { GS_EDITS ("^HeavyVehicles,1,3,", "HeavyVehicles,1,0.03,"), "0.03 is almost none" },
     { GS_EDITS (",610,75,.*", ""), "no volume for WBT, WBR" },
     { GS_EDITS ("^End,1,.*", "End,1,30,72,9,97,26,72,,9"), "do not fill the Cycle Length of 100 s" },
+    { GS_EDITS ("^MaxGreen,1,12,", "MaxGreen,1,20,"),
+      "phase 1 12 s of green; its MaxGreen of 20 s is not used" },
+    { GS_EDITS ("^Cycle Length,1,100.0", "Cycle Length,1,110"),
+      "Cycle Length of 110 s gives it 22 s of green" },
+    { GS_EDITS ("^Name,1,Cañon Road,", "Name,1,Cañon Road, North,"), "a name that holds a comma" },
+    { GS_EDITS ("^\\[Timeplans\\]", "[Volumes]\nDATE,TIME,INTID,NBL\n4/14/2026,1700,1,5\n[Timeplans]"),
+      "only the Volume record of [Lanes] is read" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

@@ -266,7 +266,8 @@ gs_assemble_day (const GsCountRecords *records, const GsDay *day, const GsCountM
   g_autoptr (GArray) others = g_array_new (FALSE, FALSE, sizeof (GsEntry));
   GsAssembly self = { records, count, vehicles, others, NULL };
 
-  if (!sort_records (&self, day, mapping, states, error) || !gs_assemble_intervals (&self, error))
+  if (!sort_records (&self, day, mapping, states, error) || !gs_assemble_intervals (&self, error)
+      || !gs_assemble_rates (&self, error))
     return NULL;
 
   g_autofree const GsEntry **sources = g_new0 (const GsEntry *, (gsize) count->bins->len *GS_N_SLOTS);

@@ -54,6 +54,9 @@ char *gs_quote_names (const GPtrArray *names, guint most);
 /* Finds the interval, drops entries that sum several, and makes an empty bin for each start. */
 gboolean gs_assemble_intervals (GsAssembly *self, GError **error);
 
+/* Turns hourly flow rates into counts, and refuses rolling hours. */
+gboolean gs_assemble_rates (GsAssembly *self, GError **error);
+
 /* Fills the bins with vehicles, each counted once. Leaves the total of a bin that was not counted unset. */
 gboolean gs_assemble_classes (GsAssembly *assembly, GError **error);
 

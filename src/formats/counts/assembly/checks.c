@@ -128,28 +128,19 @@ looks_cumulative (const GsAssembly *self)
 static void
 warn_of_odd_numbers (GsAssembly *self)
 {
-  gboolean has_fraction = FALSE;
-  gboolean has_rate = FALSE;
-
   for (guint i = 0; i < self->vehicles->len; i++)
     {
       const GsEntry *entry = &g_array_index (self->vehicles, GsEntry, i);
-      gboolean is_fraction = !has_fraction && entry->count != floor (entry->count);
-      gboolean is_rate = !has_rate && self->count->bin_min < GS_MINUTES_PER_HOUR
-                         && ((entry->series->words.says | entry->series->block->says) & GS_SAYS_RATE) != 0;
-      g_autofree char *cell = is_fraction || is_rate ? gs_entry_cell_name (entry) : NULL;
 
-      if (is_fraction)
-        gs_remarks_add (self->count->warnings,
-                        _ ("Cell %s was read as %g, which is not a whole number of vehicles."), cell,
-                        entry->count);
-      if (is_rate)
-        gs_remarks_add (
-            self->count->warnings,
-            _ ("The heading of cell %s speaks of vehicles an hour, but its numbers were read as vehicles in each interval."),
-            cell);
-      has_fraction |= is_fraction;
-      has_rate |= is_rate;
+      if (entry->count == floor (entry->count))
+        continue;
+
+      g_autofree char *cell = gs_entry_cell_name (entry);
+
+      gs_remarks_add (self->count->warnings,
+                      _ ("Cell %s was read as %g, which is not a whole number of vehicles."), cell,
+                      entry->count);
+      break;
     }
   if (looks_cumulative (self))
     {

@@ -6,6 +6,9 @@
 
 #define MAX_NAMES_LISTED 12
 
+/* A sum of the classes may differ from ours by bicycles or weights, but by no greater share than this. */
+#define SUM_TOLERANCE 0.25
+
 /* One cell of the count, summed over the layers of each GsTableUse. */
 typedef struct
 {
@@ -20,6 +23,8 @@ typedef struct
   const GsLayer *largest[GS_TABLE_HEAVY_VEHICLES + 1]; /* of each use */
   gboolean prefers_parts;
   const GsEntry *dropped_unnamed;
+  double unnamed_total; /* in the cells that have classes but no total, and those classes */
+  double total_beside_unnamed;
   gboolean warned_of_mismatch;
 } Summer;
 
@@ -238,6 +243,11 @@ fill_cell (Summer *self, GsTableUse use, gsize index, GsTraffic *traffic)
     heavy = fmax (0, vehicles - cell.count[GS_TABLE_LIGHT_VEHICLES]);
   if (unnamed != NULL && cell.count[GS_TABLE_UNNAMED] != vehicles && self->dropped_unnamed == NULL)
     self->dropped_unnamed = unnamed;
+  if (unnamed != NULL && use == GS_TABLE_LIGHT_VEHICLES)
+    {
+      self->unnamed_total += cell.count[GS_TABLE_UNNAMED];
+      self->total_beside_unnamed += vehicles;
+    }
   self->assembly->sources[index] =
       cell.source[use] != NULL ? cell.source[use] : cell.source[GS_TABLE_HEAVY_VEHICLES];
   traffic->vehicles[direction][turn] = vehicles;
@@ -303,6 +313,27 @@ fill_bin (Summer *self, guint bin, GError **error)
   return TRUE;
 }
 
+/* Numbers that are neither the sum of the classes nor derived from them may be vehicles that no class holds.
+ */
+static gboolean
+check_nothing_is_lost (const Summer *self, GError **error)
+{
+  const GsEntry *dropped = self->dropped_unnamed;
+
+  if (dropped == NULL || self->unnamed_total == 0
+      || fabs (self->unnamed_total - self->total_beside_unnamed) <= SUM_TOLERANCE * self->total_beside_unnamed
+      || (gs_words_read (dropped->series->table_name).says & GS_SAYS_NO_COUNT) != 0)
+    return TRUE;
+
+  g_autofree char *cell = gs_entry_cell_name (dropped);
+  g_autofree char *unnamed = list_names_apart (self, GS_BIT (GS_TABLE_UNNAMED), NAMED);
+
+  return gs_assembly_fail (
+      self->assembly, dropped, GS_ERROR_AMBIGUOUS, error,
+      _ ("Some traffic has no known vehicle class: %s (cell %s). Say which vehicles it holds, or leave it out."),
+      unnamed, cell);
+}
+
 static void
 say_what_was_summed (const Summer *self)
 {
@@ -366,7 +397,10 @@ gs_assemble_classes (GsAssembly *assembly, GError **error)
   g_autoptr (GPtrArray) layers = gs_layers_build (assembly, error);
   Summer self = { .assembly = assembly, .layers = layers };
 
-  if (layers == NULL || !check_cars_are_named (&self, error))
+  if (layers == NULL)
+    return FALSE;
+  gs_layers_settle_overlaps (assembly, layers);
+  if (!check_cars_are_named (&self, error))
     return FALSE;
   for (guint i = 0; i < layers->len; i++)
     {
@@ -380,6 +414,8 @@ gs_assemble_classes (GsAssembly *assembly, GError **error)
   for (guint bin = 0; bin < assembly->count->bins->len; bin++)
     if (!fill_bin (&self, bin, error))
       return FALSE;
+  if (!check_nothing_is_lost (&self, error))
+    return FALSE;
   for (guint i = 0; i < layers->len; i++)
     if ((PARTS & GS_BIT (((GsLayer *) layers->pdata[i])->use)) != 0
         && !((GsLayer *) layers->pdata[i])->is_spare)

@@ -20,6 +20,9 @@ typedef struct
 /* Of GsLayer. Fails where a named class has two numbers for the same time and movement. */
 GPtrArray *gs_layers_build (const GsAssembly *assembly, GError **error);
 
+/* Where one class may include another, lets the file's totals and numbers decide, or warns. */
+void gs_layers_settle_overlaps (const GsAssembly *assembly, GPtrArray *layers);
+
 static inline double
 gs_layer_count (const GsLayer *layer, gsize index)
 {

@@ -19,8 +19,8 @@ GsCells *gs_cells_new (const char *name);
 gboolean gs_cells_set (GsCells *table, guint row, guint column, const char *text, gsize length,
                        GsCellsBudget *budget, GError **error);
 
-/* For a row that exists and whose line is not its number. */
-void gs_cells_set_line (GsCells *table, guint row, guint line);
+/* For a row of delimited text that exists. */
+void gs_cells_set_line (GsCells *table, guint row, guint line, guint n_fields);
 void gs_cells_merge (GsCells *table, guint row, guint column, guint last_column);
 
 /* Makes the comma the decimal mark unless the table's numbers show otherwise. */

@@ -17,6 +17,7 @@ typedef struct
   guint32 first; /* index into `offsets` */
   guint32 length;
   guint32 line; /* 0: the row's number */
+  guint32 n_fields;
 } Row;
 
 struct _GsCells
@@ -185,10 +186,12 @@ gs_cells_set (GsCells *table, guint row, guint column, const char *text, gsize l
 }
 
 void
-gs_cells_set_line (GsCells *table, guint row, guint line)
+gs_cells_set_line (GsCells *table, guint row, guint line, guint n_fields)
 {
-  if (row < table->rows->len)
-    g_array_index (table->rows, Row, row).line = line;
+  if (row >= table->rows->len)
+    return;
+  g_array_index (table->rows, Row, row).line = line;
+  g_array_index (table->rows, Row, row).n_fields = n_fields;
 }
 
 static gint64
@@ -240,6 +243,12 @@ guint
 gs_cells_row_length (const GsCells *table, guint row)
 {
   return row < table->rows->len ? g_array_index (table->rows, Row, row).length : 0;
+}
+
+guint
+gs_cells_n_fields (const GsCells *table, guint row)
+{
+  return row < table->rows->len ? g_array_index (table->rows, Row, row).n_fields : 0;
 }
 
 const char *

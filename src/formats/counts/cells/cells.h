@@ -20,6 +20,9 @@ guint gs_cells_n_columns (const GsCells *table);
 /* Up to the row's last cell that is not blank: 0 for a blank row. */
 guint gs_cells_row_length (const GsCells *table, guint row);
 
+/* How many cells a row of delimited text was written with, blank ones too. 0 in a workbook. */
+guint gs_cells_n_fields (const GsCells *table, guint row);
+
 /* Valid UTF-8 without spaces around it; ="0700" gives 0700. Blank, or outside the table: "". */
 const char *gs_cells_text (const GsCells *table, guint row, guint column);
 

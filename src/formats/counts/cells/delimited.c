@@ -171,7 +171,7 @@ split_lines (Splitter *self, struct csv_parser *parser, const char *text, const 
       csv_parse (parser, "\n", 1, on_field, on_row_end, self);
       if (self->row_ended)
         {
-          gs_cells_set_line (self->table, self->row++, row_line);
+          gs_cells_set_line (self->table, self->row++, row_line, self->column);
           self->column = 0;
         }
       text = skip_line_end (stop, end);

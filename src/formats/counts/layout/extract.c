@@ -1,6 +1,7 @@
 /* Taking the numbers out of one table. */
 #include "formats/counts/layout/extract.h"
 
+#include "formats/counts/layout/alignment.h"
 #include "model/value.h"
 
 #include <glib/gi18n.h>
@@ -335,29 +336,6 @@ extract_rows (Extractor *self, GCancellable *cancellable, GError **error)
   return TRUE;
 }
 
-/* A heading row that lacks a cell for the times puts every count under its neighbor's name. */
-static gboolean
-check_alignment (const Extractor *self, GError **error)
-{
-  const GsTableSource *source = self->source;
-  const GsPanel *panel = source->panel;
-  const GsHeading *over_times = gs_panel_heading (panel, panel->time.column);
-  guint last = g_array_index (panel->count_columns, guint, panel->count_columns->len - 1);
-
-  if (!self->columns_name_turns || over_times->own.turn_rank < GS_RANK_PURE
-      || gs_panel_heading (panel, last)->has_own)
-    return TRUE;
-
-  g_autofree char *cell = gs_view_cell_name (source->view, source->data.first, panel->time.column);
-
-  g_set_error (
-      error, GS_ERROR, GS_ERROR_INPUT,
-      _ ("%s:%u: The time in cell %s stands under “%s”, and the last column has no heading. Move the headings over their columns."),
-      self->records->name, gs_view_line (source->view, source->data.first, panel->time.column), cell,
-      over_times->text);
-  return FALSE;
-}
-
 gboolean
 gs_extract_table (GsCountRecords *records, const GsTableSource *source, GCancellable *cancellable,
                   GError **error)
@@ -395,5 +373,5 @@ gs_extract_table (GsCountRecords *records, const GsTableSource *source, GCancell
       self.columns_name_approaches |= words->compass != GS_COMPASS_NONE;
       self.columns_name_turns |= words->turn != GS_WORD_TURN_NONE;
     }
-  return check_alignment (&self, error) && extract_rows (&self, cancellable, error);
+  return gs_check_alignment (records, source, error) && extract_rows (&self, cancellable, error);
 }

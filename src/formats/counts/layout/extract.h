@@ -18,6 +18,6 @@ typedef struct
   GsTotals *totals;
 } GsTableSource;
 
-/* Adds a block with its series and records. Fails only past a limit, or when canceled. */
+/* Adds a block with its series and records. Fails where cells are shifted, past a limit, or when canceled. */
 gboolean gs_extract_table (GsCountRecords *records, const GsTableSource *source, GCancellable *cancellable,
                            GError **error);

@@ -138,14 +138,6 @@ gs_count_records_spend (GsCountRecords *self, gsize n_cells, GError **error)
   return FALSE;
 }
 
-char *
-gs_count_records_cell_name (const GsCountRecords *self, const GsRecord *record)
-{
-  const GsSeries *series = gs_count_records_series (self, record);
-
-  return gs_view_cell_name (&series->block->view, record->row, series->column);
-}
-
 void
 gs_remarks_add (GPtrArray *remarks, const char *format, ...)
 {

@@ -19,6 +19,10 @@ typedef struct
   gboolean has_labels;
   gboolean times_are_ends;
   gboolean rights_include_red; /* its totals show that rights on red are among the rights */
+
+  /* Whether any row's total adds its heavy vehicles to those of no class, and whether any does not. */
+  gboolean totals_add_heavy;
+  gboolean totals_omit_heavy;
 } GsBlock;
 
 /* The numbers of one column of a block; in long form, those whose rows have the same labels. */
@@ -89,9 +93,6 @@ gs_count_records_series (const GsCountRecords *self, const GsRecord *record)
 {
   return &g_array_index (self->series, GsSeries, record->series);
 }
-
-/* The caller frees the name. */
-char *gs_count_records_cell_name (const GsCountRecords *self, const GsRecord *record);
 
 /* Adds a sentence unless the list has it or is already long. */
 void gs_remarks_add (GPtrArray *remarks, const char *format, ...) G_GNUC_PRINTF (2, 3);

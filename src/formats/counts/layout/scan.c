@@ -2,6 +2,7 @@
  * time, and ends at a row of mere text. Rows of times after such a title keep the heading above it. */
 #include "formats/counts/layout/scan.h"
 
+#include "formats/counts/layout/captions.h"
 #include "formats/counts/layout/extract.h"
 #include "formats/counts/layout/time-column.h"
 
@@ -38,6 +39,7 @@ typedef struct
 
   GsView view;
   GsTitles sheet;
+  GsCaptions captions;
   GsHeadingRows heading_rows;
   GPtrArray *panels; /* of GsPanel, or NULL */
   GPtrArray *totals; /* of GsTotals, one for each panel */
@@ -190,6 +192,12 @@ read_table (Scanner *self, guint index, GsSpan above, GsSpan data, GError **erro
 {
   const GsPanel *panel = self->panels->pdata[index];
   GsTitles titles = gs_titles_read (&self->view, panel, &self->heading_rows, above, &self->site);
+
+  if (self->previous.key == NULL && self->panels->len == 1)
+    self->captions = gs_captions_find (&self->view, data.end, titles.words.classes != 0);
+  if (!gs_captions_apply (self->captions, &self->view, data.end, self->records->name, &titles, error))
+    return FALSE;
+
   gboolean has_class = titles.words.classes != 0;
 
   combine_with_sheet (self, &titles.words);
@@ -358,6 +366,7 @@ scan_sheet (Scanner *self, const GsCells *cells, GError **error)
     {
       self->view.is_transposed = transposed;
       self->previous = (Previous){ .key = NULL };
+      self->captions = GS_CAPTIONS_ABOVE;
       succeeded = scan_view (self, error);
       forget_heading (self);
     }

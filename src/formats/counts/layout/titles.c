@@ -176,7 +176,10 @@ offer_title (Reader *self, const char *text)
         &(GsWords){ .exit = words.exit, .turn = words.turn, .turn_rank = words.turn != GS_WORD_TURN_NONE });
   if (self->n_titles <= 2)
     title->says |= words.says & (GS_SAYS_AM | GS_SAYS_PM | GS_SAYS_PEAK | GS_SAYS_HOUR);
-  if (self->n_titles <= 2 && words.is_pure && !gs_words_say (&words, GS_SAYS_MINUTE | GS_SAYS_PEAK))
+
+  /* "15-minute counts and hourly totals" has both, but "15-minute flow rates" only rates. */
+  if (self->n_titles <= 2 && words.is_pure && !gs_words_say (&words, GS_SAYS_PEAK)
+      && !(gs_words_say (&words, GS_SAYS_MINUTE) && gs_words_say (&words, GS_SAYS_HOUR)))
     title->says |= words.says & GS_SAYS_RATE;
   if (words.is_pure && gs_words_say (&words, GS_SAYS_END)
       && gs_words_say (&words, GS_SAYS_TIME | GS_SAYS_MINUTE | GS_SAYS_RATE) && strstr (text, "ing") != NULL)
@@ -348,6 +351,19 @@ gs_titles_of_sheet (const GsView *view, GsSiteTracker *site)
            && !gs_words_say (&words, GS_SAYS_AM | GS_SAYS_PM | GS_SAYS_SUM))
     offer_site (&self, "", name, SITE_CODE);
   settle_site (&self);
+  return self.titles;
+}
+
+GsTitles
+gs_titles_of_text (const GsView *view, const char *text)
+{
+  GsSiteTracker site;
+  Reader self = { .view = view, .site = &site };
+
+  gs_site_tracker_init (&site);
+  if ((gs_words_read (text).says & GS_SAYS_NO_COUNT) == 0)
+    offer_title (&self, text);
+  gs_site_tracker_clear (&site);
   return self.titles;
 }
 

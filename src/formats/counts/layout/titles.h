@@ -25,6 +25,9 @@ void gs_site_tracker_clear (GsSiteTracker *tracker);
 /* Reads the name of a sheet. */
 GsTitles gs_titles_of_sheet (const GsView *view, GsSiteTracker *site);
 
+/* Reads one cell as a title, but for its site. */
+GsTitles gs_titles_of_text (const GsView *view, const char *text);
+
 /* Reads the rows `above` a panel's data, but for its headings. Texts belong to the view's cells. */
 GsTitles gs_titles_read (const GsView *view, const GsPanel *panel, const GsHeadingRows *heading_rows,
                          GsSpan above, GsSiteTracker *site);

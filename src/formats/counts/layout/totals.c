@@ -14,6 +14,8 @@ typedef struct
 {
   double vehicles;
   double all_classes; /* columns that are themselves sums over the classes */
+  double unnamed;     /* among `vehicles`, as are the next three */
+  double heavy;
   double u_turns;
   double rights_on_red;
   double pedestrians;
@@ -26,6 +28,7 @@ struct GsTotals
   const GsPanel *panel;
   GArray *row_sums; /* of double, over the columns of turns */
   guint n_warnings;
+  gboolean sums_heavy_apart; /* so another total need not hold them */
 };
 
 GsTotals *
@@ -33,7 +36,14 @@ gs_totals_new (const GsView *view, const GsPanel *panel)
 {
   GsTotals *self = g_new (GsTotals, 1);
 
-  *self = (GsTotals){ view, panel, g_array_new (FALSE, FALSE, sizeof (double)), 0 };
+  *self = (GsTotals){ view, panel, g_array_new (FALSE, FALSE, sizeof (double)), 0, FALSE };
+  for (guint column = panel->columns.first; column < panel->columns.end; column++)
+    {
+      const GsWords *words = &gs_panel_heading (panel, column)->words;
+
+      self->sums_heavy_apart |= gs_words_say (words, GS_SAYS_SUM) && (words->classes & GS_CLASSES_HEAVY) != 0
+                                && (words->classes & GS_CLASSES_LIGHT) == 0;
+    }
   return self;
 }
 
@@ -66,6 +76,8 @@ add_count (Sums *sums, const GsWords *words, double count)
   else if (has_turn (words))
     {
       sums->vehicles += count;
+      sums->unnamed += words->classes == 0 ? count : 0;
+      sums->heavy += words->classes != 0 && (words->classes & GS_CLASSES_LIGHT) == 0 ? count : 0;
       sums->u_turns += words->turn == GS_WORD_TURN_U ? count : 0;
       sums->rights_on_red += words->turn == GS_WORD_TURN_RIGHT_ON_RED ? count : 0;
     }
@@ -89,6 +101,18 @@ agrees (const Sums *sums, double total)
     if (fabs (readings[i] - total) < TOLERANCE)
       return TRUE;
   return FALSE;
+}
+
+/* Whether the total shows how "Vehicles" and "Heavy vehicles" stand to each other. */
+static gboolean
+tells_of_heavy (const GsTotals *self, const Sums *sums, double total, GsBlock *block)
+{
+  if (self->sums_heavy_apart || sums->heavy == 0 || sums->unnamed == 0
+      || sums->unnamed + sums->heavy != sums->vehicles)
+    return FALSE;
+  block->totals_add_heavy |= total == sums->vehicles;
+  block->totals_omit_heavy |= total == sums->unnamed;
+  return total == sums->vehicles || total == sums->unnamed;
 }
 
 static void
@@ -127,7 +151,9 @@ gs_totals_check_row (GsTotals *self, guint row, const double *counts, GsBlock *b
       double total = 0;
 
       /* A last "Total" stands under the last approach's heading without belonging to it. */
-      if (gs_view_content (self->view, row, column, &total) != GS_CONTENT_NUMBER || agrees (approach, total)
+      if (gs_view_content (self->view, row, column, &total) != GS_CONTENT_NUMBER
+          || tells_of_heavy (self, approach, total, block)
+          || tells_of_heavy (self, &sums[WHOLE_ROW], total, block) || agrees (approach, total)
           || agrees (&sums[WHOLE_ROW], total))
         continue;
       if (agrees (approach, total + approach->rights_on_red)
