@@ -57,7 +57,12 @@ descend (Descent *descent)
   GsMillis step_ms = descent->search->step_ms;
   guint came_by = none;
 
-  for (int stride = CLAMP (FIRST_STRIDE_MS / step_ms, 1, 8); stride >= 1; stride /= came_by == none ? 2 : 1)
+  /* Costs that differ by less than their tolerance count as equal, so moves that each gain can lead round in
+   * a circle. This many are enough to take both arrows across the barrier step by step. */
+  int moves_left = 2 * descent->best.timing.barrier_ms / step_ms;
+
+  for (int stride = CLAMP (FIRST_STRIDE_MS / step_ms, 1, 8); stride >= 1 && moves_left > 0;
+       stride /= came_by == none ? 2 : 1)
     {
       const GsMillis from_ms[2] = { descent->lengths_ms[0], descent->lengths_ms[1] };
       guint back = came_by ^ 1U;
@@ -66,6 +71,7 @@ descend (Descent *descent)
       for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
         if (i != back && try_move (descent, from_ms, moves[i], stride * step_ms))
           came_by = i;
+      moves_left -= came_by != none;
     }
 }
 

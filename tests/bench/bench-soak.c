@@ -3,10 +3,18 @@
  */
 #include "formats/project/project-file.h"
 #include "measure.h"
+#include "solver/budget.h"
 #include "support/random-project.h"
 #include "support/soundness.h"
 
+#include <signal.h>
+#include <unistd.h>
+
 #define DEFAULT_COUNT 100000
+#define HANG_S (3 * GS_TIME_LIMIT_S)
+
+static char hang_message[64];
+static size_t hang_message_bytes;
 
 typedef struct
 {
@@ -24,6 +32,20 @@ report_fault (const GsProject *project, guint seed, const char *fault)
 
   g_print ("seed %u: %s\n", seed, fault);
   gs_project_save (project, path, NULL);
+}
+
+static void
+on_hang (int signal_number)
+{
+  _exit (write (STDOUT_FILENO, hang_message, hang_message_bytes) < 0 ? 2 : 1);
+}
+
+static void
+watch_for_hang (guint seed)
+{
+  hang_message_bytes = (size_t) g_snprintf (hang_message, sizeof hang_message, "seed %u: hangs\n", seed);
+  (void) signal (SIGALRM, on_hang);
+  alarm (HANG_S);
 }
 
 static void
@@ -61,7 +83,10 @@ main (int argc, char **argv)
   Tally tally = { 0 };
 
   for (guint i = 0; i < count; i++)
-    solve_one (first_seed + i, &tally);
+    {
+      watch_for_hang (first_seed + i);
+      solve_one (first_seed + i, &tally);
+    }
   g_print (
       "%u intersections: %u optimal, %u feasible, %u infeasible; %u reached the time limit; seed %u was slowest\n",
       count, tally.by_status[GS_STATUS_OPTIMAL], tally.by_status[GS_STATUS_FEASIBLE],

@@ -31,6 +31,23 @@ test_every_result_is_sound (void)
     g_assert_cmpuint (by_status[i], >=, 10);
 }
 
+/* Here each of a ring of arrow lengths costs less than the one before, within the costs' tolerance. */
+static void
+test_near_ties_end_the_search (void)
+{
+  g_autofree char *path = gs_test_path ("cases/extreme/near-ties.greensplit");
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GsProject) project = gs_project_load (path, GS_READ_WITH_PROBLEMS, &error);
+
+  g_assert_no_error (error);
+
+  g_autoptr (GsResult) result = gs_solve (project, 0, NULL, &error);
+
+  g_assert_no_error (error);
+  g_assert_false (result->reached_time_limit);
+  g_assert_cmpstr (gs_test_find_fault (project, result), ==, NULL);
+}
+
 /* A quarter turn clockwise. */
 static GsProject *
 turned (const GsProject *project)
@@ -149,6 +166,7 @@ main (int argc, char **argv)
 {
   gs_test_init (&argc, &argv);
   g_test_add_func ("/properties/every-result-is-sound", test_every_result_is_sound);
+  g_test_add_func ("/properties/near-ties-end-the-search", test_near_ties_end_the_search);
   g_test_add_func ("/properties/turning-changes-nothing", test_turning_changes_nothing);
   g_test_add_func ("/properties/a-metric-file-gives-the-same-plan", test_a_metric_file_gives_the_same_plan);
   g_test_add_func ("/properties/objectives-beat-the-shortest-cycle", test_objectives_beat_the_shortest_cycle);
