@@ -74,3 +74,73 @@ g_main_context_push_thread_default (GMainContext *context)
   __tsan_acquire (&main_loop);
   IN_GLIB (g_main_context_push_thread_default) (context);
 }
+
+typedef struct
+{
+  GFunc function;
+  gpointer user_data;
+} PoolWork;
+
+static void
+run_pool_item (gpointer item, gpointer user_data)
+{
+  PoolWork *work = user_data;
+
+  __tsan_acquire (item);
+  work->function (item, work->user_data);
+  __tsan_release (work);
+}
+
+/* A pool of one thread runs its items in turn, though not always on the same thread. */
+static void
+run_serial_pool_item (gpointer item, gpointer user_data)
+{
+  __tsan_acquire (user_data);
+  run_pool_item (item, user_data);
+}
+
+GThreadPool *
+g_thread_pool_new (GFunc function, gpointer user_data, gint max_threads, gboolean exclusive, GError **error)
+{
+  PoolWork *work = g_new (PoolWork, 1);
+
+  *work = (PoolWork){ function, user_data };
+  return IN_GLIB (g_thread_pool_new) (max_threads == 1 ? run_serial_pool_item : run_pool_item, work,
+                                      max_threads, exclusive, error);
+}
+
+gboolean
+g_thread_pool_push (GThreadPool *pool, gpointer item, GError **error)
+{
+  __tsan_release (item);
+  return IN_GLIB (g_thread_pool_push) (pool, item, error);
+}
+
+void
+g_thread_pool_free (GThreadPool *pool, gboolean immediate, gboolean waits)
+{
+  PoolWork *work = pool->user_data;
+
+  IN_GLIB (g_thread_pool_free) (pool, immediate, waits);
+  if (waits)
+    __tsan_acquire (work);
+}
+
+/* Only the last owner of a box sees what the others did. */
+static _Thread_local GDestroyNotify clear_box;
+
+static void
+clear_box_last (gpointer box)
+{
+  __tsan_acquire (box);
+  if (clear_box != NULL)
+    clear_box (box);
+}
+
+void
+g_atomic_rc_box_release_full (gpointer box, GDestroyNotify clear)
+{
+  clear_box = clear;
+  __tsan_release (box);
+  IN_GLIB (g_atomic_rc_box_release_full) (box, clear_box_last);
+}
