@@ -8,13 +8,13 @@
 #include "support/soundness.h"
 
 #include <signal.h>
+#include <string.h>
 #include <unistd.h>
 
 #define DEFAULT_COUNT 100000
 #define HANG_S (3 * GS_TIME_LIMIT_S)
 
 static char hang_message[64];
-static size_t hang_message_bytes;
 
 typedef struct
 {
@@ -37,14 +37,13 @@ report_fault (const GsProject *project, guint seed, const char *fault)
 static void
 on_hang (int signal_number)
 {
-  _exit (write (STDOUT_FILENO, hang_message, hang_message_bytes) < 0 ? 2 : 1);
+  _exit (write (STDOUT_FILENO, hang_message, strlen (hang_message)) < 0 ? 2 : 1);
 }
 
 static void
 watch_for_hang (guint seed)
 {
-  hang_message_bytes = (size_t) g_snprintf (hang_message, sizeof hang_message, "seed %u: hangs\n", seed);
-  (void) signal (SIGALRM, on_hang);
+  g_snprintf (hang_message, sizeof hang_message, "seed %u: hangs\n", seed);
   alarm (HANG_S);
 }
 
@@ -82,6 +81,7 @@ main (int argc, char **argv)
   guint first_seed = argc > 2 ? (guint) g_ascii_strtoull (argv[2], NULL, 10) : 0;
   Tally tally = { 0 };
 
+  (void) signal (SIGALRM, on_hang);
   for (guint i = 0; i < count; i++)
     {
       watch_for_hang (first_seed + i);

@@ -37,7 +37,7 @@ test_near_ties_end_the_search (void)
 {
   g_autofree char *path = gs_test_path ("cases/extreme/near-ties.greensplit");
   g_autoptr (GError) error = NULL;
-  g_autoptr (GsProject) project = gs_project_load (path, GS_READ_WITH_PROBLEMS, &error);
+  g_autoptr (GsProject) project = gs_project_load (path, GS_READ_SOLVABLE, &error);
 
   g_assert_no_error (error);
 
